@@ -1,0 +1,1 @@
+"""Searches for words in a colored graph."""
