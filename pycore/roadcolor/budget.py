@@ -8,20 +8,29 @@ _REPORT_EVERY = 200_000
 
 
 class Budget:
-    """An allowance of steps; a step is about one list or set operation in Python."""
+    """An allowance of steps; a step is about one list or set operation in Python.
 
-    def __init__(self, steps: float, phase: str | None = None) -> None:
-        self.left = steps
+    With a `phase` it reports progress. Steps spent `within` another budget count there too.
+    """
+
+    def __init__(
+        self, steps: float, phase: str | None = None, within: "Budget | None" = None
+    ) -> None:
+        self.left = steps if within is None else min(steps, within.left)
+        self.spent = 0
         self._steps = steps
         self._phase = phase
-        self._unreported = 0
+        self._within = within
+        self._reported = 0
 
     def spend(self, steps: int) -> bool:
         """Charge the steps, and say whether any are left."""
         self.left -= steps
-        self._unreported += steps
-        if self._phase and self._unreported >= _REPORT_EVERY:
-            self._unreported = 0
-            spent = 1 - max(self.left, 0) / self._steps
-            progress.report(self._phase, spent if isfinite(spent) else None)
+        self.spent += steps
+        if self._within is not None:
+            self._within.spend(steps)
+        if self._phase and self.spent - self._reported >= _REPORT_EVERY:
+            self._reported = self.spent
+            known = isfinite(self._steps)
+            progress.report(self._phase, min(self.spent / self._steps, 1) if known else None)
         return self.left > 0

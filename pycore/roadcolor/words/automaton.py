@@ -1,11 +1,14 @@
 """A colored graph as the searches see it, and the replay that judges every word."""
 
 from collections.abc import Collection, Iterable, Sequence
+from itertools import groupby
 
 from ..graph import Table
 
 MISSING = -1
 Word = list[int]
+
+_LONG_RUN = 64
 
 
 class StrandedError(ValueError):
@@ -45,8 +48,31 @@ class Automaton:
         {0}
         """
         current = range(self.size) if occupied is None else occupied
-        for position, color in enumerate(word, 1):
-            current = self.step(current, color)
-            if MISSING in current:
-                raise StrandedError(f"letter {position} strands a traveller")
+        for color, run in groupby(word):
+            current = self._run(current, color, len(list(run)))
         return set(current)
+
+    def _run(self, occupied: Collection[int], color: int, length: int) -> Collection[int]:
+        # A long run over a slowly shrinking crowd is quadratic letter by letter, so square it.
+        if length > _LONG_RUN and length * len(occupied) > self.size * length.bit_length():
+            return _checked(_power(self.column(color), length, occupied))
+        for _ in range(length):
+            occupied = _checked(self.step(occupied, color))
+        return occupied
+
+
+def _checked(occupied: set[int]) -> set[int]:
+    if MISSING in occupied:
+        raise StrandedError("the word strands a traveller")
+    return occupied
+
+
+def _power(column: list[int], exponent: int, occupied: Iterable[int]) -> set[int]:
+    jump = [*column, MISSING]  # MISSING indexes the last entry, so the stranded stay stranded
+    image = set(occupied)
+    while exponent:
+        if exponent & 1:
+            image = set(map(jump.__getitem__, image))
+        jump = list(map(jump.__getitem__, jump))
+        exponent >>= 1
+    return image
