@@ -16,7 +16,7 @@ class Budget:
     def __init__(
         self, steps: float, phase: str | None = None, within: "Budget | None" = None
     ) -> None:
-        self.left = steps if within is None else min(steps, within.left)
+        self.left: float = steps if within is None else min(steps, within.left)
         self.spent = 0
         self._steps = steps
         self._phase = phase

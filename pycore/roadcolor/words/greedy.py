@@ -26,7 +26,8 @@ def gather(automaton: Automaton, occupied: Collection[int], goal: int, budget: B
 
     With no missing colors and an unlimited budget, it ends at the least size the set can reach.
     """
-    current, word = set(occupied), []
+    current = set(occupied)
+    word: Word = []
     merger = _Merger(automaton, current, budget)
     while len(current) > max(goal, 1) and budget.left > 0:
         found = merger.shrink(sorted(current))

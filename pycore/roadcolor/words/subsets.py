@@ -44,7 +44,8 @@ class Images:
         return word[::-1]
 
     def _expand(self, layer: list[Occupied]) -> list[Occupied]:
-        automaton, parent, found = self._automaton, self._parent, []
+        automaton, parent = self._automaton, self._parent
+        found: list[Occupied] = []
         table = automaton.table
         for occupied in layer:
             # Only a graph with many colors repays the look at who has the fewest.

@@ -1,0 +1,159 @@
+"""`color`: tries the ways of coloring in turn, then replays the winner's word."""
+
+from dataclasses import replace
+from typing import Any
+
+from .. import progress
+from ..collector import paused_collector
+from ..errors import InputError
+from ..formats import as_graph
+from ..graph import Graph, Table, predecessors, successors
+from ..letters import letter_names
+from ..result import Result
+from ..structure import analyze
+from ..words.automaton import Automaton
+from ..words.delivery import check_target, deliver
+from .edges import edge_colors
+from .exhaustive import best_of_all, polish, shortest_to
+from .pieces import begin_with
+from .problem import Attempt, Problem, best_of
+from .repair import blue_is_usable, repair
+from .short import color_with_red_alone, color_with_short_word
+from .theorem import color_by_theorem
+
+METHODS = ("short", "trahtman")
+
+
+def color(
+    graph: Any,
+    method: str = "short",
+    share_colors: bool = False,
+    target: object = None,
+    word: bool = True,
+) -> Result:
+    """Color the edges so that one word leaves as few vertices occupied as possible.
+
+    `graph` is a Graph, (source, target) pairs, a mapping to neighbors or a networkx graph. k equals
+    the lower bound if the sink components have one out-degree, or with `share_colors`, which lets
+    one edge carry several colors. `method="trahtman"` is the paper's algorithm; `"short"` aims at a
+    short word as well. `target` names the vertex where the word must end. With `word=False` the
+    result has no word.
+
+    >>> result = color([("x", "y"), ("x", "x"), ("y", "y"), ("y", "x")], target="y")
+    >>> result.k, len(result.word), result.ends
+    (1, 1, ['y'])
+    """
+    if method not in METHODS:
+        raise InputError(f"unknown method {method!r}: choose {' or '.join(map(repr, METHODS))}")
+    if target is not None and not word:
+        raise InputError("a target is where the word ends, so it needs a word")
+    with paused_collector():
+        graph = as_graph(graph)
+        problem = pose(graph, share_colors)
+        end = None if target is None else check_target(graph, problem.structure, target)
+        attempt = _by_paper(problem, word) if method == "trahtman" else _short(problem, word)
+        if end is not None:
+            attempt = _ending_at(attempt, end, graph.vertices[end])
+        return _result(graph, problem, attempt, word)
+
+
+def pose(graph: Graph, share_colors: bool) -> Problem:
+    if not graph.vertices:
+        raise InputError("the graph has no vertices")
+    progress.report("Finding the components")
+    table = successors(graph)
+    return Problem(table, predecessors(graph), analyze(table), share_colors)
+
+
+def _by_paper(problem: Problem, word: bool) -> Attempt:
+    attempt = color_by_theorem(problem, word)
+    if attempt is not None and attempt.k == problem.bound:
+        return polish(problem, attempt)
+    # The paper stops at graphs of one out-degree; past them, any smaller k is welcome.
+    other = _short(problem, word)
+    return polish(problem, attempt) if attempt and attempt.k <= other.k else other
+
+
+def _short(problem: Problem, word: bool) -> Attempt:
+    best = color_with_short_word(problem)
+    if best is None or (not problem.share_colors and 1 in problem.degrees):
+        best = best_of(best, color_with_red_alone(problem))
+    if best.k > problem.bound:
+        best = best_of(best, color_by_theorem(problem, word))
+    exhausted = best_of_all(problem, best)
+    if exhausted is not None and exhausted.best_of_all:
+        return exhausted
+    best = exhausted or best
+    if best.k > problem.bound:
+        best = best_of(best, repair(problem, best))
+    return polish(problem, best)
+
+
+def _ending_at(attempt: Attempt, target: int, name: str) -> Attempt:
+    cannot = f"no word was found that brings everyone to {name!r}"
+    if attempt.k > 1:
+        raise InputError(f"{cannot}: with one color per edge k = {attempt.k}; share colors")
+    if attempt.word is None:
+        raise InputError(f"{cannot}: the search ran out of its budget")
+    automaton = Automaton(attempt.table)
+    (end,) = automaton.replay(attempt.word)
+    route = deliver(automaton, end, target)
+    assert route is not None
+    if not route:
+        return attempt
+    word = attempt.word + route
+    if attempt.shortest:
+        word = shortest_to(automaton, word, target)
+    if len(word) == len(attempt.word) and attempt.shortest:
+        return replace(attempt, word=word)
+    return Attempt(attempt.table, attempt.k, word)
+
+
+def _result(graph: Graph, problem: Problem, attempt: Attempt, wanted: bool) -> Result:
+    table, word = attempt.table, attempt.word
+    if problem.share_colors and word is not None:
+        table = _without_idle_sharing(table, problem.successors, max(word, default=0) + 1)
+    ends: list[int] = []
+    if word is not None:
+        progress.report("Replaying the word")
+        ends = sorted(Automaton(table).replay(word))
+        if len(ends) != attempt.k:
+            raise AssertionError(f"the word leaves {len(ends)} vertices, not {attempt.k}")
+    colors = edge_colors(graph, table)
+    return Result(
+        graph=graph,
+        colors=letter_names(max(map(max, set(colors)), default=-1) + 1),
+        edge_colors=colors,
+        k=attempt.k,
+        word=word if wanted else None,
+        ends=[graph.vertices[v] for v in ends] if wanted else [],
+        shortest=wanted and attempt.shortest,
+        notes=_notes(problem, attempt, wanted),
+        _structure=problem.structure,
+        least=attempt.k == problem.bound or attempt.best_of_all,
+    )
+
+
+def _without_idle_sharing(table: Table, edges: Table, used: int) -> Table:
+    """Take shared colors off again where the word never uses them."""
+    trimmed = []
+    for row, targets in zip(table, edges, strict=True):
+        if len(row) > max(used, len(targets)):
+            row = begin_with(targets, row[:used])
+        trimmed.append(row)
+    return trimmed
+
+
+def _notes(problem: Problem, attempt: Attempt, wanted: bool) -> list[str]:
+    notes = []
+    if attempt.word is None:
+        why = "The search for a word ran out of its budget" if wanted else "No word was asked for"
+        notes.append(f"{why}: k rests on the theorem and was not replayed.")
+    if attempt.best_of_all:
+        notes.append("This is the best of all colorings: none has a smaller k or a shorter word.")
+    if attempt.k > problem.bound and not blue_is_usable(problem):
+        notes.append(
+            "Only one color can be used: in one sink component, every cycle passes a vertex with a"
+            " single outgoing edge, and somebody is always standing there."
+        )
+    return notes

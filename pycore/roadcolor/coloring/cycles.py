@@ -1,0 +1,91 @@
+"""Short cycles. The shortest of all can cost n·m to find, so the search has an allowance."""
+
+from collections.abc import Collection, Iterator, Sequence
+
+from ..graph import Table
+
+Cycle = list[int]
+
+
+def cycle_through(
+    table: Table, start: int, closing: set[int], longest: int, avoid: Collection[int] = ()
+) -> tuple[Cycle | None, int]:
+    """A shortest cycle from start, whose predecessors are `closing`, and the steps it took."""
+    if start in closing:
+        return [start], 1
+    parent = dict.fromkeys([*avoid, start], start)
+    layer, steps = [start], 1
+    for _ in range(longest - 1):
+        previous, layer = layer, []
+        for u in previous:
+            steps += len(table[u])
+            for v in table[u]:
+                if v not in parent:
+                    parent[v] = u
+                    if v in closing:
+                        return _path_to(parent, v), steps
+                    layer.append(v)
+        if not layer:
+            break
+    return None, steps
+
+
+def short_cycles(
+    table: Table, predecessors: Table, period: int, wanted: int, allowance: int
+) -> list[Cycle]:
+    """Distinct cycles, shortest first: at least one if the table has any, `wanted` if cheap.
+
+    Each round admits longer cycles and may spend the allowance; loops and 2-cycles cost nothing.
+    """
+    found = {frozenset(cycle): cycle for cycle in _tiny_cycles(table, predecessors)}
+    covered = {v for cycle in found.values() for v in cycle}
+    spent = 0
+    for longest in _lengths(period, len(table)):
+        if len(found) >= wanted or (found and max(spent, len(table)) >= allowance):
+            break
+        limit = spent + allowance
+        for start, row in enumerate(table):
+            if row and start not in covered:
+                cycle, steps = cycle_through(table, start, set(predecessors[start]), longest)
+                spent += steps + 4
+                if cycle is not None:
+                    found.setdefault(frozenset(cycle), cycle)
+                    covered.add(start)
+                if spent > limit and (found or longest < len(table)):
+                    break
+    return sorted(found.values(), key=len)
+
+
+def _tiny_cycles(table: Table, predecessors: Table) -> Iterator[Cycle]:
+    for u, (row, before) in enumerate(zip(table, predecessors, strict=True)):
+        if not set(row).isdisjoint(before):
+            yield [u] if u in row else [u, min(set(row).intersection(before))]
+
+
+def _lengths(period: int, n: int) -> Iterator[int]:
+    """Growing multiples of the period, from 3 to n."""
+    multiple = -(-3 // period)
+    while multiple * period < n:
+        yield multiple * period
+        multiple += max(1, multiple // 3)
+    yield n
+
+
+def _path_to(parent: dict[int, int], v: int) -> Cycle:
+    path = [v]
+    while parent[v] != v:
+        v = parent[v]
+        path.append(v)
+    return path[::-1]
+
+
+def distances_from(table: Table, start: int) -> Sequence[int]:
+    distance = [-1] * len(table)
+    distance[start] = 0
+    queue = [start]
+    for u in queue:
+        for v in table[u]:
+            if distance[v] < 0:
+                distance[v] = distance[u] + 1
+                queue.append(v)
+    return distance

@@ -1,0 +1,70 @@
+"""The paper's replacements: flip edges until one red tree is higher than all the others."""
+
+from collections.abc import Generator, Iterator
+
+from ..graph import Table
+from .forest import RED, Forest, red_successors
+from .quotient import Quotient
+from .steps import Flip, Replacement, Spanning, StablePair, Step, Trial
+
+
+def find_stable_pair(quotient: Quotient) -> Generator[Step, None, StablePair]:
+    """Each kept flip ends the search or puts more vertices on red cycles, so the search ends.
+
+    The graph is strongly connected, of one out-degree, and has more vertices than its period.
+    """
+    forest = Forest.of(red_successors(quotient.table))
+    yield Spanning(forest)
+    while (pair := _stable_pair(quotient.table, forest)) is None:
+        forest = yield from _improve(quotient, forest)
+    return pair
+
+
+def _stable_pair(table: Table, forest: Forest) -> StablePair | None:
+    if forest.height == 0:
+        return None
+    top = forest.level.index(forest.height)
+    b, c = forest.before_root(top)
+    if forest.has_single_highest_tree() or (_is_bunch(table[b]) and _is_bunch(table[c])):
+        return StablePair(b, c, top, forest)
+    return None
+
+
+def _improve(quotient: Quotient, forest: Forest) -> Generator[Step, None, Forest]:
+    on_cycles = forest.level.count(0)
+    for replacement, flips in _replacements(quotient.table, forest):
+        red = list(forest.red)
+        for v, target in flips:
+            red[v] = target
+        after = Forest.of(red)
+        kept = after.has_single_highest_tree() or after.level.count(0) > on_cycles
+        if kept:
+            for v, target in flips:
+                quotient.flip(v, target)
+        yield Trial(replacement, flips, after, kept)
+        if kept:
+            return after
+    raise AssertionError("the paper's lemma promises that one replacement succeeds")
+
+
+def _replacements(table: Table, forest: Forest) -> Iterator[tuple[Replacement, tuple[Flip, ...]]]:
+    if forest.height == 0:
+        v = next(v for v, row in enumerate(table) if not _is_bunch(row))
+        yield "break a cycle", (_away(table, v),)
+        return
+    top = forest.level.index(forest.height)
+    b, c = forest.before_root(top)
+    into_top = next(u for u, row in enumerate(table) if top in row), top
+    yield "into the top", (into_top,)
+    if not _is_bunch(table[c]):
+        yield "off the cycle", (_away(table, c),)
+    if not _is_bunch(table[b]):
+        yield "into the top, off the path", (into_top, _away(table, b))
+
+
+def _is_bunch(row: list[int]) -> bool:
+    return row.count(row[RED]) == len(row)
+
+
+def _away(table: Table, v: int) -> Flip:
+    return v, next(target for target in table[v] if target != table[v][RED])

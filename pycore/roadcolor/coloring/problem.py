@@ -1,0 +1,65 @@
+"""What every way of coloring starts from, and what it hands back."""
+
+from dataclasses import dataclass
+from functools import cached_property
+from math import inf
+
+from ..graph import Table
+from ..structure import Structure
+from ..words.automaton import Word
+from .pieces import Piece, cut
+
+
+@dataclass(frozen=True)
+class Problem:
+    successors: Table
+    predecessors: Table
+    structure: Structure
+    share_colors: bool
+
+    @cached_property
+    def sinks(self) -> list[tuple[Piece, int]]:
+        """The sink components that are no dead ends, each with its period."""
+        live = (sink for sink in self.structure.sinks if not sink.dead_end)
+        return [(cut(self.successors, sink.members), sink.period) for sink in live]
+
+    @cached_property
+    def degrees(self) -> set[int]:
+        """The out-degrees in those components."""
+        return {degree for sink, _ in self.sinks for degree in set(map(len, sink.table))}
+
+    @cached_property
+    def edges(self) -> int:
+        return sum(map(len, self.successors))
+
+    @property
+    def dead_ends(self) -> int:
+        return len(self.structure.sinks) - len(self.sinks)
+
+    @property
+    def bound(self) -> int:
+        return self.structure.lower_bound
+
+    @property
+    def bound_is_promised(self) -> bool:
+        return self.share_colors or len(self.degrees) <= 1
+
+
+@dataclass(frozen=True)
+class Attempt:
+    """A colored table and the k it reaches: by its word, or with no word by the theorem."""
+
+    table: Table
+    k: int
+    word: Word | None
+    shortest: bool = False
+    best_of_all: bool = False
+
+    @property
+    def cost(self) -> tuple[int, float]:
+        return self.k, inf if self.word is None else len(self.word)
+
+
+def best_of(*attempts: Attempt | None) -> Attempt:
+    """The least k, then the shortest word, then the first."""
+    return min((attempt for attempt in attempts if attempt), key=lambda attempt: attempt.cost)
