@@ -17,6 +17,7 @@ class Result:
     `edge_colors[i]` and `word` hold positions in `colors`. `word` is None, and `ends` empty, when
     no word was asked for or none was found within the budget; a note then says what k rests on.
     `shortest` is true only when no shorter word reaches k under this coloring, and that is proved.
+    `least` is true only when no word leaves fewer than k under this coloring, and that is proved.
     """
 
     graph: Graph
@@ -28,6 +29,7 @@ class Result:
     shortest: bool
     notes: Sequence[str]
     _structure: Structure
+    least: bool = False
 
     @property
     def lower_bound(self) -> int:

@@ -1,0 +1,73 @@
+"""What is proved about a kept coloring and what is not, in plain sentences."""
+
+from ..graph import Graph, successors
+from ..structure import Structure
+from .labels import Labelling
+from .search import Finding
+
+
+def on_k(labelling: Labelling, found: Finding, bound: int) -> list[str]:
+    """Whether a word could do better with these colors."""
+    notes = []
+    if labelling.blocked:
+        notes.append("Every color would strand someone at the first step, so the word is empty.")
+    elif not labelling.complete:
+        notes.append("Some vertices lack some colors. The word strands nobody.")
+    if labelling.omitted:
+        notes.append(f"{omitted(labelling).capitalize()}.")
+    if not found.least:
+        notes.append(
+            f"k = {found.k} is the best that the search found within its limits. "
+            "It is not proved least: another word may do better with these colors."
+        )
+    elif found.k > bound:
+        notes.append(f"k = {found.k} is proved least for these colors: no word does better.")
+    return notes
+
+
+def on_recoloring(graph: Graph, structure: Structure, k: int) -> str:
+    """Whether other colors could do better, as far as the theorem promises."""
+    bound = structure.lower_bound
+    if k == bound:
+        return f"k = {k} meets the lower bound: no other word and no recoloring does better."
+    table = successors(graph)
+    degrees = {len(table[v]) for sink in structure.sinks for v in sink.members} - {0}
+    if len(degrees) <= 1:
+        return f"Recoloring does better: it reaches the lower bound, k = {bound}."
+    return (
+        f"Recoloring with shared colors reaches the lower bound, k = {bound}. With one color per "
+        "edge that is not promised, because the out-degrees in the sink components differ."
+    )
+
+
+def on_word(found: Finding, exact: bool) -> list[str]:
+    """Whether a word could be shorter."""
+    if found.word is None:
+        return [
+            "The search for a word ran out of budget: k rests on a proof about the sink "
+            "components and was not replayed."
+        ]
+    if found.shortest:
+        return [f"No shorter word reaches k = {found.k} with these colors."] if found.word else []
+    if found.direct:
+        return ["No shorter word ends at the target, though one may end elsewhere."]
+    if exact:
+        return ["The exact search ran out of budget: this is its best word, not proved shortest."]
+    return ["The word is not proved shortest. An exact search may find a shorter one."]
+
+
+def omitted(labelling: Labelling) -> str:
+    tried = len(labelling.searched)
+    return f"only the {tried:,} most common of {tried + labelling.omitted:,} colors were tried"
+
+
+def why_no_target(name: str, found: Finding) -> str:
+    if found.least:
+        return (
+            f"no word can bring everyone to {name!r} with these colors: "
+            f"at least {found.k} vertices always stay occupied"
+        )
+    return (
+        f"no word was found that brings everyone to {name!r} with these colors: "
+        f"the search stopped with {found.k} vertices occupied"
+    )

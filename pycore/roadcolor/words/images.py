@@ -1,0 +1,76 @@
+"""A beam search forward, over the sets of occupied vertices. It needs no goal but a size."""
+
+from operator import itemgetter
+
+from ..budget import Budget
+from .automaton import MISSING, Automaton, Word
+from .trail import ROOT, Trail
+
+_PATIENCE = 16
+"""The search gives up after so many levels without a smaller set."""
+
+
+def shrink_images(
+    automaton: Automaton, goal: int, breadth: int, budget: Budget
+) -> tuple[Word, set[int]]:
+    """A word that leaves few vertices occupied, and those vertices. It may stop above the goal.
+
+    A level keeps the smallest images, about `breadth` travellers in all, so the beam widens as
+    they merge. Nobody is stranded.
+
+    >>> shrink_images(Automaton([[0, 1], [1, 2], [0, 0]]), 1, 100, Budget(10_000))
+    ([0, 1, 1, 0], {0})
+    """
+    trail = Trail()
+    best, best_node = frozenset(range(automaton.size)), ROOT
+    beam, stalled = [(best, best_node)], 0
+    while beam and len(best) > goal and stalled < _PATIENCE and budget.left > 0:
+        images = _images(automaton, beam, budget)
+        ranked = sorted(images, key=len)
+        width = max(2, breadth // (len(best) + 10))
+        beam = [(image, trail.extend(*images[image])) for image in ranked[:width]]
+        stalled += 1
+        if beam and len(ranked[0]) < len(best):
+            (best, best_node), stalled = beam[0], 0
+    return trail.back_from(best_node)[::-1], set(best)
+
+
+def _images(
+    automaton: Automaton, beam: list[tuple[frozenset[int], int]], budget: Budget
+) -> dict[frozenset[int], tuple[int, int]]:
+    """Each image of a set in the beam, with the node and the color that give it."""
+    images: dict[frozenset[int], tuple[int, int]] = {}
+    columns = [automaton.column(color) for color in range(automaton.colors)]
+    for occupied, node in beam:
+        pick = itemgetter(*occupied)
+        for color, column in enumerate(columns):
+            image = frozenset(pick(column))
+            if MISSING not in image:
+                images.setdefault(image, (node, color))
+        budget.spend((len(occupied) + 10) * len(columns))
+    return images
+
+
+def drain(automaton: Automaton, occupied: set[int], color: int) -> Word:
+    """The color, repeated until everyone is on one of its cycles; empty if a vertex lacks it.
+
+    This takes linear time on a long tail, where following the crowd would take quadratic.
+
+    >>> drain(Automaton([[1], [2], [3], [2]]), {0, 3}, 0)
+    [0, 0]
+    """
+    column = automaton.column(color)
+    if MISSING in column:
+        return []
+    arrivals = [0] * automaton.size
+    for v in column:
+        arrivals[v] += 1
+    tails = [v for v, count in enumerate(arrivals) if not count]
+    for u in tails:
+        arrivals[column[u]] -= 1
+        if not arrivals[column[u]]:
+            tails.append(column[u])
+    level = [0] * automaton.size
+    for u in reversed(tails):
+        level[u] = level[column[u]] + 1
+    return [color] * max(level[v] for v in occupied)
