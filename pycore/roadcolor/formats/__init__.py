@@ -2,6 +2,7 @@
 
 from .encoding import decode
 from .objects import as_graph
-from .reading import FORMATS, parse
+from .options import FORMATS
+from .reading import parse
 
 __all__ = ["FORMATS", "as_graph", "decode", "parse"]

@@ -1,5 +1,7 @@
 """Small pieces of the sentences that readers write."""
 
+LABELS_COUNT = "labels, which count only when colors are kept"
+
 
 def counted(count: int, noun: str, plural: str | None = None) -> str:
     """
@@ -28,3 +30,13 @@ def numbered(noun: str, numbers: list[int]) -> str:
     if len(most) > 5:
         return f"{noun}s {', '.join(map(str, most[:4]))} and {len(numbers) - 4:,} more"
     return f"{noun}s {', '.join(map(str, most))} and {last}"
+
+
+def first_of(count: int, name: str = "") -> str:
+    """The remark for a file with several graphs."""
+    return f"the first of {count:,} graphs taken" + (f", {shown(name)}" if name else "")
+
+
+def alone(lines: list[int]) -> str:
+    """The remark for lines that hold one name."""
+    return f"{numbered('line', lines)} taken as {'vertices' if lines[1:] else 'a vertex'} alone"
