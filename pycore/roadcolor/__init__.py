@@ -1,8 +1,11 @@
 """Road colorings and synchronizing words for any directed graph."""
 
+from .coloring.choose import color
 from .errors import InputError
+from .formats import parse
 from .graph import Graph
+from .keeping import synchronize
 from .result import Result
 
-__all__ = ["Graph", "InputError", "Result"]
+__all__ = ["Graph", "InputError", "Result", "color", "parse", "synchronize"]
 __version__ = "0.1.0"

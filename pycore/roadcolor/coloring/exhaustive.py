@@ -38,7 +38,7 @@ def best_of_all(problem: Problem, known: Attempt) -> Attempt | None:
 
 def polish(problem: Problem, attempt: Attempt) -> Attempt:
     """On a small graph, a brief search for the shortest word of this coloring."""
-    if attempt.word is None or len(attempt.table) > _LARGEST_POLISHED:
+    if attempt.word is None or (attempt.word and len(attempt.table) > _LARGEST_POLISHED):
         return attempt
     found = _better(problem, attempt.table, attempt, Budget(150_000))
     return attempt if found is None else replace(found, shortest=True)

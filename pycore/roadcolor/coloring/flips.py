@@ -7,6 +7,9 @@ from .forest import RED, Forest, red_successors
 from .quotient import Quotient
 from .steps import Flip, Replacement, Spanning, StablePair, Step, Trial
 
+_Replacements = Iterator[tuple[Replacement, tuple[Flip, ...]]]
+_SINGLE_FLIPS = 4
+
 
 def find_stable_pair(quotient: Quotient) -> Generator[Step, None, StablePair]:
     """Each kept flip ends the search or puts more vertices on red cycles, so the search ends.
@@ -15,8 +18,13 @@ def find_stable_pair(quotient: Quotient) -> Generator[Step, None, StablePair]:
     """
     forest = Forest.of(red_successors(quotient.table))
     yield Spanning(forest)
+    kept = 0
     while (pair := _stable_pair(quotient.table, forest)) is None:
-        forest = yield from _improve(quotient, forest)
+        replacements = _replacements(quotient.table, forest)
+        if kept >= _SINGLE_FLIPS and (detours := _detours(quotient.table, forest)):
+            replacements = iter([("detours", detours)])
+        forest = yield from _improve(quotient, forest, replacements)
+        kept += 1
     return pair
 
 
@@ -30,9 +38,11 @@ def _stable_pair(table: Table, forest: Forest) -> StablePair | None:
     return None
 
 
-def _improve(quotient: Quotient, forest: Forest) -> Generator[Step, None, Forest]:
+def _improve(
+    quotient: Quotient, forest: Forest, replacements: _Replacements
+) -> Generator[Step, None, Forest]:
     on_cycles = forest.level.count(0)
-    for replacement, flips in _replacements(quotient.table, forest):
+    for replacement, flips in replacements:
         red = list(forest.red)
         for v, target in flips:
             red[v] = target
@@ -47,7 +57,7 @@ def _improve(quotient: Quotient, forest: Forest) -> Generator[Step, None, Forest
     raise AssertionError("the paper's lemma promises that one replacement succeeds")
 
 
-def _replacements(table: Table, forest: Forest) -> Iterator[tuple[Replacement, tuple[Flip, ...]]]:
+def _replacements(table: Table, forest: Forest) -> _Replacements:
     if forest.height == 0:
         v = next(v for v, row in enumerate(table) if not _is_bunch(row))
         yield "break a cycle", (_away(table, v),)
@@ -60,6 +70,25 @@ def _replacements(table: Table, forest: Forest) -> Iterator[tuple[Replacement, t
         yield "off the cycle", (_away(table, c),)
     if not _is_bunch(table[b]):
         yield "into the top, off the path", (into_top, _away(table, b))
+
+
+def _detours(table: Table, forest: Forest) -> tuple[Flip, ...]:
+    """Flips that each lengthen a separate stretch of a red cycle by a detour through a tree.
+
+    The paper makes one such flip per pass, which is quadratic on a ring of triangles.
+    """
+    flips = []
+    for cycle in forest.cycles():
+        position = {v: i for i, v in enumerate(cycle)}
+        free_from = 0
+        for i, u in enumerate(cycle):
+            for v in table[u] if i >= free_from else ():
+                rejoins = position.get(forest.root[v], 0)
+                if i < rejoins <= i + forest.level[v]:
+                    flips.append((u, v))
+                    free_from = rejoins
+                    break
+    return tuple(flips)
 
 
 def _is_bunch(row: list[int]) -> bool:

@@ -36,6 +36,17 @@ class Forest:
     def cycle_vertices(self) -> list[int]:
         return [v for v, level in enumerate(self.level) if level == 0]
 
+    def cycles(self) -> list[list[int]]:
+        cycles, seen = [], set()
+        for start in self.cycle_vertices():
+            if start not in seen:
+                cycle = [start]
+                while self.red[cycle[-1]] != start:
+                    cycle.append(self.red[cycle[-1]])
+                seen.update(cycle)
+                cycles.append(cycle)
+        return cycles
+
     def has_single_highest_tree(self) -> bool:
         height = self.height
         roots = {r for r, level in zip(self.root, self.level, strict=True) if level == height}

@@ -9,7 +9,12 @@ Flip = tuple[int, int]
 """A vertex, and the target of the edge that becomes red."""
 
 Replacement = Literal[
-    "break a cycle", "into the top", "off the cycle", "into the top, off the path"
+    "break a cycle",
+    "into the top",
+    "off the cycle",
+    "into the top, off the path",
+    "graft",
+    "detours",
 ]
 
 

@@ -1,0 +1,118 @@
+"""Graph families as tables: row u lists the successors of vertex u."""
+
+from collections.abc import Iterable, Iterator
+from itertools import combinations_with_replacement, product
+from random import Random
+
+Table = list[list[int]]
+
+
+def pairs(table: Table) -> list[tuple[str, str]]:
+    return [(str(u), str(v)) for u, row in enumerate(table) for v in row]
+
+
+def edge_list(table: Table) -> str:
+    return "".join(f"{u} {v}\n" for u, row in enumerate(table) for v in row)
+
+
+def all_graphs(n: int, degrees: Iterable[int]) -> Iterator[Table]:
+    rows = [list(r) for degree in degrees for r in combinations_with_replacement(range(n), degree)]
+    for table in product(rows, repeat=n):
+        yield list(table)
+
+
+def random_graph(n: int, rng: Random) -> Table:
+    """Out-degree 2, loop-free and strongly connected: a shuffled tour plus one chord each."""
+    tour = list(range(n))
+    rng.shuffle(tour)
+    table: Table = [[] for _ in tour]
+    for u, following in zip(tour, tour[1:] + tour[:1], strict=True):
+        chord = rng.randrange(n - 1)
+        table[u] = [following, chord + (chord >= u)]
+        rng.shuffle(table[u])
+    return table
+
+
+def random_automaton(n: int, rng: Random, letters: int = 2) -> Table:
+    return [[rng.randrange(n) for _ in range(letters)] for _ in range(n)]
+
+
+def rich_in_bunches(rng: Random) -> Table:
+    """Small, loop-free and strongly connected, in 1 to 3 layers that every edge steps through."""
+    layers, degree = rng.choice([1, 1, 2, 3]), rng.choice([2, 2, 3])
+    n = layers * rng.randint(max(2, 5 // layers), 12 // layers)
+    table = []
+    for u in range(n):
+        targets = [v for v in range((u + 1) % layers, n, layers) if v != u]
+        row = [(u + 1) % n] * degree
+        if rng.random() < 0.55:
+            row[1:] = rng.choices(targets, k=degree - 1)
+        rng.shuffle(row)
+        table.append(row)
+    return table
+
+
+def uneven_graph(n: int, rng: Random, dead_ends: bool = True) -> Table:
+    weights = [1 if dead_ends else 0, 7, 9, 3]
+    return [rng.choices(range(n), k=degree) for degree in rng.choices(range(4), weights, k=n)]
+
+
+def uneven_tour(n: int, rng: Random) -> Table:
+    """Strongly connected and loop-free, with out-degrees from 1 to 3."""
+    table = []
+    for u, extra in enumerate(rng.choices(range(3), [4, 5, 1], k=n)):
+        table.append([(u + 1) % n, *rng.choices([v for v in range(n) if v != u], k=extra)])
+    return table
+
+
+def wielandt(n: int) -> Table:
+    return [[0, 1] if u == n - 1 else [u + 1] * 2 for u in range(n)]
+
+
+def torus(width: int, height: int) -> Table:
+    n = width * height
+    return [[(u + height) % n, u - u % height + (u + 1) % height] for u in range(n)]
+
+
+def kautz(length: int) -> Table:
+    """Words over three letters with no letter twice in a row; an edge shifts one letter in."""
+    words: list[tuple[int, ...]] = [(0,), (1,), (2,)]
+    for _ in range(length - 1):
+        words = [(*word, x) for word in words for x in range(3) if x != word[-1]]
+    index = {word: i for i, word in enumerate(words)}
+    return [[index[(*word[1:], x)] for x in range(3) if x != word[-1]] for word in words]
+
+
+def parallel_chains(length: int) -> Table:
+    """Two chains of bunches side by side, which can only be merged link by link."""
+    table = [[1, length + 1]]
+    for first in (1, length + 1):
+        table += [[u + 1] * 2 for u in range(first, first + length - 1)] + [[0, 0]]
+    return table
+
+
+def ring_of_triangles(count: int) -> Table:
+    """A ring whose every edge has a detour through one more vertex."""
+    n = 2 * count
+    return [[(u + 1) % n] * 2 if u % 2 else [(u + 2) % n, u + 1] for u in range(n)]
+
+
+def flower(*lengths: int) -> Table:
+    """Cycles of these lengths through vertex 0."""
+    table: Table = [[]]
+    for length in lengths:
+        table[0].append(len(table))
+        table += [[u + 1] for u in range(len(table), len(table) + length - 2)] + [[0]]
+    return table
+
+
+def layered(table: Table, period: int) -> Table:
+    n = len(table)
+    return [[v + n * ((i + 1) % period) for v in row] for i in range(period) for row in table]
+
+
+def side_by_side(*tables: Table) -> Table:
+    joined: Table = []
+    for table in tables:
+        joined += [[v + len(joined) for v in row] for row in table]
+    return joined
