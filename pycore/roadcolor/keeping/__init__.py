@@ -31,6 +31,7 @@ def synchronize(graph: object, exact: bool = False, *, target: object = None) ->
     graph = as_graph(graph)
     progress.report("Reading the colors")
     labelling = read_labels(graph)
+    progress.report("Finding the sink components")
     structure = analyze(successors(graph))
     goal = None if target is None else check_target(graph, structure, target)
     effort = EXACT if exact else USUAL

@@ -8,7 +8,8 @@ those is what keeps the search narrow on Černý's automaton and its kin.
 The method is that of Kisielewicz, Kowalski and Szykuła. The problem is NP-hard.
 """
 
-from collections.abc import Callable, Collection, Iterable, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Sequence
+from itertools import repeat
 
 from ..budget import Budget
 from .automaton import MISSING, Automaton, Word
@@ -35,14 +36,14 @@ def fits(automaton: Automaton) -> bool:
 
 def shortest_word(
     automaton: Automaton,
-    known: Word,
+    known: Word | None,
     goals: Sequence[Collection[int]] | int,
     budget: Budget,
 ) -> Word | None:
-    """A shortest word that leads everyone into a goal, or None if the budget ends first.
+    """A shortest word that leads everyone into a goal, or None if there is none within the budget.
 
-    `known` is some such word. A number for `goals` means every set of at most that size, and
-    leaves only the forward search.
+    `known` is some such word, which saves the last and widest level. A number for `goals` means
+    every set of at most that size, and leaves only the forward search.
 
     >>> cerny = Automaton([[0, 1], [1, 2], [0, 0]])
     >>> shortest_word(cerny, [1, 0, 1, 1, 0], [[0], [1], [2]], Budget(10_000))
@@ -92,10 +93,12 @@ class _Side:
                     found[moved] = self.trail.extend(node, color)
         return found
 
-    def advance(self, candidates: Level) -> None:
+    def advance(self, candidates: Level) -> bool:
+        """Make the useful candidates the level, and say whether there are any."""
         self.level = {members: candidates[members] for members in self._admit(candidates)}
         if len(self._seen.sets) > 2 * self._tidy_size + 16 * len(self.level) + 200:
             self._tidy()
+        return bool(self.level)
 
     def partner(self, opposite: int) -> int | None:
         """The node of a set that makes a word with this set of the other side.
@@ -130,10 +133,11 @@ class _Side:
         self._tidy_size = len(self._admit(sets))
 
 
-def _search_both_ways(forward: _Side, backward: _Side, known: Word) -> Word:
-    if known and backward.partner(0) is not None:
+def _search_both_ways(forward: _Side, backward: _Side, known: Word | None) -> Word | None:
+    if backward.partner(0) is not None:
         return []
-    for length in range(1, len(known)):
+    for more in _levels(known):
+        # A forward set is the dearer to test, having more bits.
         narrow, wide = backward, forward
         if 2 * len(forward.level) < len(backward.level):
             narrow, wide = wide, narrow
@@ -142,22 +146,27 @@ def _search_both_ways(forward: _Side, backward: _Side, known: Word) -> Word:
             if (partner := wide.partner(members)) is not None:
                 prefix, suffix = (node, partner) if narrow is forward else (partner, node)
                 return forward.trail.back_from(prefix)[::-1] + backward.trail.back_from(suffix)
-        if length + 1 < len(known):
-            narrow.advance(candidates)
+        if not (more and narrow.advance(candidates)):
+            break
     return known
 
 
-def _search_forward(forward: _Side, vacancies: int, known: Word) -> Word:
+def _search_forward(forward: _Side, vacancies: int, known: Word | None) -> Word | None:
     if vacancies <= 0:
         return []
-    for length in range(1, len(known)):
+    for more in _levels(known):
         candidates = forward.candidates()
         for vacant, node in candidates.items():
             if vacant.bit_count() >= vacancies:
                 return forward.trail.back_from(node)[::-1]
-        if length + 1 < len(known):
-            forward.advance(candidates)
+        if not (more and forward.advance(candidates)):
+            break
     return known
+
+
+def _levels(known: Word | None) -> Iterator[bool]:
+    """For each length that would beat the known word, whether there is another after it."""
+    return repeat(True) if known is None else (i > 1 for i in range(len(known) - 1, 0, -1))
 
 
 def _bits(automaton: Automaton) -> list[int]:

@@ -9,16 +9,16 @@ from collections.abc import Collection, Sequence
 from math import comb
 
 from ..budget import Budget
-from ..graph import Table, reverse
+from ..graph import reverse
 from .automaton import MISSING, Automaton
-from .greedy import gather
 
 _MOST_PAIRS = 10_000_000
-_MOST_STORING_STEPS = 12_000_000
 
 
 def fold(automaton: Automaton, members: Sequence[int], budget: Budget) -> list[int]:
-    """Each member's class in the largest quotient that every color permutes. No edge may leave.
+    """Each vertex's class in the largest quotient of the members that no color merges in.
+
+    No edge may leave the members; any other vertex is alone in its class.
 
     Travellers of two classes never meet, so the rank is at least the number of classes. The period
     classes are the case where all colors permute alike. This is Stallings' folding: join the
@@ -50,7 +50,7 @@ def fold(automaton: Automaton, members: Sequence[int], budget: Budget) -> list[i
                     link[x] = link[y]
                 elif link[y] not in (MISSING, link[x]):
                     pending.append((link[x], link[y]))
-    return [_find(leader, v) for v in members]
+    return [_find(leader, v) for v in range(automaton.size)]
 
 
 def _find(leader: list[int], v: int) -> int:
@@ -60,48 +60,32 @@ def _find(leader: list[int], v: int) -> int:
     return v
 
 
-def sink_rank(
-    automaton: Automaton, members: Sequence[int], occupied: Collection[int], budget: Budget
-) -> int | None:
-    """The rank of a sink component that lacks no transition, or None if the budget ends first.
+def classes_merge(
+    automaton: Automaton, members: Sequence[int], classes: Sequence[int], budget: Budget
+) -> bool:
+    """Whether the budget proves that each pair of one class merges, in a complete sink component.
 
-    `occupied` is what some word leaves of all travellers.
+    Its rank is then the number of its classes. The proof takes a few steps for each pair and color,
+    however long the words are.
     """
-    index = {v: i for i, v in enumerate(members)}
-    inside = [index[v] for v in members if v in occupied]
-    if len(inside) == 1:
-        return 1
-    sink = Automaton([[index[v] for v in automaton.table[u]] for u in members])
-    classes = fold(sink, range(sink.size), budget)
-    bound = len(set(classes))
-    if len(inside) == bound or _classes_merge(sink, classes, budget):
-        return bound
-    gathered = gather(sink, inside, bound, Budget(_MOST_STORING_STEPS, within=budget))
-    count = len(gathered.occupied)
-    return count if gathered.stuck or count == bound else None
-
-
-def _classes_merge(sink: Automaton, classes: list[int], budget: Budget) -> bool:
-    """Whether some word merges each pair of one class, which makes the rank the number of classes.
-
-    This takes a step for each pair and color, however long the words are.
-    """
-    n = sink.size
-    if n * n > _MOST_PAIRS or 2 * n * n * sink.colors > budget.left:
+    n, colors = len(members), range(automaton.colors)
+    if n * n > _MOST_PAIRS or 2 * n * n * len(colors) > budget.left:
         return False
-    sources: list[Table] = [reverse([[v] for v in sink.column(c)]) for c in range(sink.colors)]
+    index = {v: i for i, v in enumerate(members)}
+    sources = [reverse([[index[automaton.column(c)[v]]] for v in members]) for c in colors]
     merges = bytearray(n * n)
     pending = list(range(0, n * n, n + 1))  # a pair is n * u + v, with u <= v
     while pending:
         x, y = divmod(pending.pop(), n)
-        budget.spend(2 * sink.colors)
+        budget.spend(4 * len(colors))
         for before in sources:
             for u in before[x]:
                 for v in before[y]:
                     if u != v and not merges[pair := n * u + v if u < v else n * v + u]:
                         merges[pair] = 1
                         pending.append(pair)
-    return merges.count(1) == sum(comb(size, 2) for size in Counter(classes).values())
+    sizes = Counter(classes[v] for v in members).values()
+    return merges.count(1) == sum(comb(size, 2) for size in sizes)
 
 
 def least_images(
