@@ -97,6 +97,13 @@ def ring_of_triangles(count: int) -> Table:
     return [[(u + 1) % n] * 2 if u % 2 else [(u + 2) % n, u + 1] for u in range(n)]
 
 
+def ring_of_forks(count: int) -> Table:
+    """A ring of gadgets that the paper's algorithm has to flip one by one."""
+    n = 3 * count
+    gadgets = ([[u + 1, u + 2], [(u + 3) % n] * 2, [(u + 3) % n, u + 1]] for u in range(0, n, 3))
+    return [row for gadget in gadgets for row in gadget]
+
+
 def flower(*lengths: int) -> Table:
     """Cycles of these lengths through vertex 0."""
     table: Table = [[]]

@@ -13,7 +13,6 @@ Replacement = Literal[
     "into the top",
     "off the cycle",
     "into the top, off the path",
-    "graft",
     "detours",
 ]
 

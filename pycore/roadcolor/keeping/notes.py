@@ -52,7 +52,7 @@ def on_word(found: Finding, exact: bool) -> list[str]:
     if found.direct:
         return ["No shorter word ends at the target, though one may end elsewhere."]
     if exact:
-        return ["The exact search ran out of budget: this is its best word, not proved shortest."]
+        return ["The exact search needs more than its budget: this word is not proved shortest."]
     return ["The word is not proved shortest. An exact search may find a shorter one."]
 
 
