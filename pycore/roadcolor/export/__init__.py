@@ -1,0 +1,40 @@
+"""Writes a result in the formats of other tools."""
+
+from collections.abc import Callable, Mapping
+from dataclasses import dataclass, field
+from types import MappingProxyType
+
+from ..errors import InputError
+from ..result import Result
+from . import csv, dot, jflap, json, table, tikz
+
+__all__ = ["EXPORTS", "Export", "export"]
+
+
+@dataclass(frozen=True)
+class Export:
+    """A format, described for a menu and a download. `extension` has no dot."""
+
+    title: str
+    extension: str
+    media_type: str
+    write: Callable[[Result], str] = field(repr=False)
+
+
+EXPORTS: Mapping[str, Export] = MappingProxyType(
+    {
+        "json": Export("Result (JSON)", "json", "application/json", json.write),
+        "csv": Export("Colored edge list (CSV)", "csv", "text/csv", csv.write),
+        "dot": Export("Graphviz (DOT)", "dot", "text/vnd.graphviz", dot.write),
+        "table": Export("TESTAS table (vertices numbered)", "txt", "text/plain", table.write),
+        "jflap": Export("JFLAP automaton", "jff", "application/xml", jflap.write),
+        "tikz": Export("LaTeX picture (TikZ)", "tex", "application/x-tex", tikz.write),
+    }
+)
+
+
+def export(result: Result, format: str) -> str:
+    """The text of a file in one of the EXPORTS, or an InputError if it cannot hold the result."""
+    if format not in EXPORTS:
+        raise InputError(f'unknown export "{format}": choose from {", ".join(EXPORTS)}')
+    return EXPORTS[format].write(result)

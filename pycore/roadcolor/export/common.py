@@ -1,0 +1,59 @@
+"""What the writers share: the colored edges, their hues, and the names that text cannot carry."""
+
+import re
+from collections.abc import Callable, Iterable, Iterator
+from colorsys import hls_to_rgb
+
+from ..errors import InputError
+from ..formats.wording import shown
+from ..result import Result
+
+Colors = tuple[int, ...]
+
+UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x85\u200b\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
+"""Characters that reading a file refuses, drops or takes for line ends."""
+
+_PALETTE = ("D1420A", "0B6FB8", "00906A", "B8569B", "C98A00", "3FA7D6", "6B5BCD", "6E6E28")
+_GOLDEN_ANGLE = 137.508
+
+
+def hue(color: int) -> str:
+    """The color's six hexadecimal digits."""
+    if color < len(_PALETTE):
+        return _PALETTE[color]
+    channels = hls_to_rgb(color * _GOLDEN_ANGLE % 360 / 360, 0.42, 0.6)
+    return "".join(f"{round(255 * channel):02X}" for channel in channels)
+
+
+def colored_edges(result: Result) -> Iterator[tuple[int, int, Colors]]:
+    return zip(result.graph.sources, result.graph.targets, result.edge_colors, strict=True)
+
+
+def verdict(result: Result) -> str:
+    return f"k = {result.k}, lower bound {result.lower_bound}"
+
+
+def check_names(names: Iterable[str], format: str) -> None:
+    for name in names:
+        if unsafe := UNSAFE.search(name):
+            raise InputError(
+                f"{format} cannot hold the character U+{ord(unsafe[0]):04X} in the name "
+                f"{shown(UNSAFE.sub('?', name))}: export JSON instead"
+            )
+
+
+def labels(
+    result: Result, format: str, read: Callable[[str], tuple[str, ...]]
+) -> dict[Colors, str]:
+    """A label for each set of colors in use, checked to `read` back as those colors."""
+    check_names(result.colors, format)
+    found = {}
+    for colors in dict.fromkeys(result.edge_colors):
+        letters = tuple(result.colors[color] for color in colors)
+        found[colors] = label = ",".join(letters)
+        if read(label) != letters:
+            raise InputError(
+                f"in {format}, the label {shown(label)} would read back as other colors: "
+                "export JSON instead"
+            )
+    return found

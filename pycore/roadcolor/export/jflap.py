@@ -1,0 +1,52 @@
+"""A finite automaton for JFLAP 7, with the states on a circle and the word's ends as final."""
+
+from collections.abc import Iterator
+from math import cos, sin, tau
+
+from ..errors import InputError
+from ..formats.jflap import SAME_EDGE
+from ..formats.labels import letters_of
+from ..result import Result
+from .common import check_names, colored_edges, labels, verdict
+
+_ENTITIES = str.maketrans({character: f"&#{ord(character)};" for character in '&<>"\n\t'})
+_MARGIN, _GAP = 80, 110
+
+
+def write(result: Result) -> str:
+    check_names(result.graph.vertices, "JFLAP")
+    if "" in result.graph.vertices:
+        raise InputError("JFLAP cannot hold a vertex whose name is empty: export JSON instead")
+    labels(result, "JFLAP", lambda label: letters_of(label.strip()))
+    lines = [
+        '<?xml version="1.0" encoding="UTF-8" standalone="no"?>',
+        f"<!-- {verdict(result)} -->",
+        "<structure>",
+        "  <type>fa</type>",
+        "  <automaton>",
+        *_states(result),
+        *_transitions(result),
+        "  </automaton>",
+        "</structure>",
+    ]
+    return "\n".join([*lines, ""])
+
+
+def _states(result: Result) -> Iterator[str]:
+    names, ends = result.graph.vertices, set(result.ends)
+    radius = _GAP * max(len(names) / tau, 1)
+    for v, name in enumerate(names):
+        x, y = (_MARGIN + radius * (1 - wave(tau * v / len(names))) for wave in (cos, sin))
+        # JFLAP runs no word without a start state.
+        roles = "<initial/>" * (v == 0) + "<final/>" * (name in ends)
+        place = f"<x>{x:.1f}</x><y>{y:.1f}</y>"
+        yield f'    <state id="{v}" name="{name.translate(_ENTITIES)}">{place}{roles}</state>'
+
+
+def _transitions(result: Result) -> Iterator[str]:
+    letters = [letter.translate(_ENTITIES) for letter in result.colors]
+    for edge, (u, v, colors) in enumerate(colored_edges(result)):
+        mark = f' {SAME_EDGE}="{edge}"' if len(colors) > 1 else ""
+        for letter in [letters[color] for color in colors] or [""]:
+            move = f"<from>{u}</from><to>{v}</to><read>{letter}</read>"
+            yield f"    <transition{mark}>{move}</transition>"

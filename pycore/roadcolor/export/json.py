@@ -1,0 +1,45 @@
+"""The result as JSON: `Result.to_dict()`, with one edge a line."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from itertools import islice
+
+from ..result import Result
+from .common import UNSAFE, colored_edges
+
+_BATCH = 10_000
+
+
+def write(result: Result) -> str:
+    # Millions of edges as dictionaries would take several times the memory of their text.
+    graph = replace(result.graph, sources=(), targets=(), labels=None)
+    fields = replace(result, graph=graph, edge_colors=()).to_dict()
+    parts: list[str] = []
+    for key, value in fields.items():
+        parts.append(f'{"," if parts else "{"}\n  "{key}": ')
+        parts += _edges(result) if key == "edges" else [_text(value)]
+    return "".join([*parts, "\n}\n"])
+
+
+def _edges(result: Result) -> Iterator[str]:
+    names = list(map(_text, result.graph.vertices))
+    lists = {colors: _text(colors) for colors in set(result.edge_colors)}
+    lines = (
+        f'\n    {{"source": {names[u]}, "target": {names[v]}, "colors": {lists[colors]}}}'
+        for u, v, colors in colored_edges(result)
+    )
+    before = "["
+    while batch := ",".join(islice(lines, _BATCH)):
+        yield before + batch
+        before = ","
+    yield "\n  ]" if before == "," else "[]"
+
+
+def _text(value: object) -> str:
+    """Names stay legible, except for the characters that do not survive in a text file."""
+    if isinstance(value, str) and value.isalnum():
+        return f'"{value}"'
+    import json
+
+    text = json.dumps(value, ensure_ascii=False)
+    return UNSAFE.sub(lambda unsafe: f"\\u{ord(unsafe[0]):04x}", text)
