@@ -10,6 +10,7 @@ from ..formats import as_graph
 from ..graph import Graph, Table, predecessors, successors
 from ..letters import letter_names
 from ..result import Result
+from ..scope import narrowed
 from ..structure import analyze
 from ..words.automaton import Automaton
 from ..words.delivery import check_target, deliver
@@ -30,6 +31,8 @@ def color(
     share_colors: bool = False,
     target: object = None,
     word: bool = True,
+    *,
+    largest_component: bool = False,
 ) -> Result:
     """Color the edges so that one word leaves as few vertices occupied as possible.
 
@@ -37,7 +40,7 @@ def color(
     the lower bound if the sink components have one out-degree, or with `share_colors`, which lets
     one edge carry several colors. `method="trahtman"` is the paper's algorithm; `"short"` aims at a
     short word as well. `target` names the vertex where the word must end. With `word=False` the
-    result has no word.
+    result has no word. `largest_component` drops all but the largest strongly connected component.
 
     >>> result = color([("x", "y"), ("x", "x"), ("y", "y"), ("y", "x")], target="y")
     >>> result.k, len(result.word), result.ends
@@ -48,13 +51,14 @@ def color(
     if target is not None and not word:
         raise InputError("a target is where the word ends, so it needs a word")
     with paused_collector():
-        graph = as_graph(graph)
+        graph, scope = narrowed(as_graph(graph), largest_component, target)
         problem = pose(graph, share_colors)
         end = None if target is None else check_target(graph, problem.structure, target)
         attempt = _by_paper(problem, word) if method == "trahtman" else _short(problem, word)
         if end is not None:
             attempt = _ending_at(attempt, end, graph.vertices[end])
-        return _result(graph, problem, attempt, word)
+        result = _result(graph, problem, attempt, word)
+    return replace(result, notes=[*scope, *result.notes])
 
 
 def pose(graph: Graph, share_colors: bool) -> Problem:

@@ -7,6 +7,7 @@ from ..errors import InputError
 from ..formats import as_graph
 from ..graph import Graph, successors
 from ..result import Result
+from ..scope import narrowed
 from ..structure import Structure, analyze
 from ..words.automaton import Automaton
 from ..words.delivery import check_target
@@ -17,18 +18,20 @@ from .search import EXACT, USUAL, Effort, Finding, find_word, redirect
 __all__ = ["synchronize"]
 
 
-def synchronize(graph: object, exact: bool = False, *, target: object = None) -> Result:
+def synchronize(
+    graph: object, exact: bool = False, *, target: object = None, largest_component: bool = False
+) -> Result:
     """The least k that the graph's own edge labels allow, and a short word that reaches it.
 
     `exact` spends far more steps on finding a shortest word and proving it so; on small inputs the
     default does that too. With a `target`, everyone ends on that vertex. `least` and `shortest`
-    in the result say what is proved.
+    in the result say what is proved. `largest_component` is as in `color`.
 
     >>> result = synchronize([(0, 1, "a"), (1, 0, "a"), (0, 1, "b"), (1, 1, "b")])
     >>> result.k, [result.colors[color] for color in result.word], result.ends
     (1, ['b'], ['1'])
     """
-    graph = as_graph(graph)
+    graph, scope = narrowed(as_graph(graph), largest_component, target)
     progress.report("Reading the colors")
     labelling = read_labels(graph)
     progress.report("Finding the sink components")
@@ -49,6 +52,7 @@ def synchronize(graph: object, exact: bool = False, *, target: object = None) ->
         [graph.vertices[v] for v in ends],
         found.shortest,
         [
+            *scope,
             *notes.on_k(labelling, found, structure.lower_bound),
             notes.on_recoloring(graph, structure, found.k),
             *notes.on_word(found, exact),
