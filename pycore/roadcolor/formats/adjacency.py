@@ -14,6 +14,7 @@ from .lines import (
     masked,
     names_in,
     opening_comments,
+    pieces,
     unquoted,
     without_remark,
 )
@@ -22,9 +23,10 @@ from .sheet import Sheet
 from .wording import numbered, shown
 
 _COLON = re.compile(r":(?=\s|$|[\[{])|(?<=\s):")
-_WEIGHTED = re.compile(r"\(\s*([^,()]+),\s*[-+.\d]+\s*\)|([^()]+)\([-+.\d]+\)")
+_WEIGHTED = re.compile(r"\(\s*([^,()]+),\s*[-+.\d]+\s*\)|([^()]+)\([-+.\d]+\)|([^:=]+)[:=][-+.\d]+")
+_GAP_BEFORE_WEIGHT = re.compile(r"(?<=[:=]) (?=[-+.\d])| (?=\([-+.\d]+\))")
+_UNSPLIT = re.compile(r"->|→|: ")
 _NOTHING = ("-", "∅", "None", "none", "set()")
-_NEIGHBORS = frozenset({"neighbors", "neighbours", "successors", "adjacent", "adjacency"})
 
 
 def has_colons(sample: Sequence[str]) -> bool:
@@ -47,8 +49,7 @@ def has_colons(sample: Sequence[str]) -> bool:
 
 def read_colons(text: str, sample: Sequence[str], options: Options) -> Draft:
     draft = Draft("adjacency", "adjacency list")
-    owners = {split[0] for line in sample if (split := _split_at_colon(line))}
-    spaced = any(" " in owner for owner in owners)
+    lists = _Lists({split[0] for line in sample if (split := _split_at_colon(line))})
     owner = None
     for i, (number, line) in enumerate(content_lines(text)):
         line = without_remark(line.strip(), masked(line.strip()))[0]
@@ -58,13 +59,14 @@ def read_colons(text: str, sample: Sequence[str], options: Options) -> Draft:
             draft.offer(f"Read line {number} as part of the graph", header=False)
         elif line.startswith("- ") and owner is not None:
             draft.add_edge(owner, unquoted(line[2:].strip()))
-        elif split is None and not spaced and len(names_in(line, None)) > 1:
+        elif split is None and not lists.spaced and len(names_in(line, None)) > 1:
             raise InputError(f"no colon after the vertex in {shown(line)}", number)
         else:
             owner, rest = split or (unquoted(line), "")
             if not owner:
                 raise InputError("no vertex before the colon", number)
-            _add(draft, owner, _successors(rest, owners, spaced))
+            _add(draft, owner, lists.successors(rest, number))
+    draft.remarks += lists.remarks()
     return draft
 
 
@@ -77,7 +79,8 @@ def _is_title(line: str, sample: Sequence[str]) -> bool:
         return not line.isalpha() or len(line) > 1
     others = (_split_at_colon(other) for other in sample[1:])
     plain = all(" " not in other[0] for other in others if other)
-    return " " in owner and plain and not any(owner in other for other in sample[1:])
+    prose = (" " in owner and plain) or headers.is_caption(owner)
+    return prose and not any(owner in other for other in sample[1:])
 
 
 def _split_at_colon(line: str) -> tuple[str, str] | None:
@@ -87,22 +90,42 @@ def _split_at_colon(line: str) -> tuple[str, str] | None:
     return None if at < 0 else (unquoted(line[:at].strip()), line[at + 1 :].strip())
 
 
-def _successors(rest: str, owners: set[str], spaced: bool) -> list[str]:
-    rest = rest.rstrip(",;").strip()
-    if rest[:1] + rest[-1:] in ("[]", "{}"):
-        rest = rest[1:-1].strip()
-    if rest in owners or rest in _NOTHING:
-        return [rest] if rest in owners else []
-    mask = masked(rest)
-    separator = next((d for d in (",", ";", "\t", "->", "→") if d in mask), None)
-    if separator is None and spaced and mask == rest:
-        separator = ","
-    return [v if v in owners else _unweighted(v) for v in names_in(rest, separator)]
+class _Lists:
+    """Splits lists of successors. The `owners` of the first lists show what names look like."""
 
+    def __init__(self, owners: set[str]) -> None:
+        self.owners = owners
+        self.spaced = any(" " in owner for owner in owners)
+        self.punctuated = any(sign in owner for owner in owners for sign in ":=(")
+        self.weighted = False
 
-def _unweighted(name: str) -> str:
-    weighted = _WEIGHTED.fullmatch(name) if name.endswith(")") else None
-    return unquoted((weighted[1] or weighted[2]).strip()) if weighted else name
+    def successors(self, text: str, line: int) -> list[str]:
+        text = text.rstrip(",;").strip()
+        if text[:1] + text[-1:] in ("[]", "{}"):
+            text = text[1:-1].strip()
+        if text in self.owners or text in _NOTHING:
+            return [text] if text in self.owners else []
+        if not self.punctuated:
+            text = _GAP_BEFORE_WEIGHT.sub("", text)
+        mask = masked(text)
+        separator = next((d for d in (",", ";", "\t", "->", "→") if d in mask), None)
+        if separator is None and self.spaced and mask == text:
+            separator = ","
+        return [self._name(piece, line) for piece in pieces(text, mask, separator) if piece]
+
+    def _name(self, piece: str, line: int) -> str:
+        name = unquoted(piece)
+        if name in self.owners or name != piece:
+            return name
+        if not self.punctuated and (weighted := _WEIGHTED.fullmatch(name)):
+            self.weighted = True
+            return unquoted(weighted[weighted.lastindex or 0].strip())
+        if _UNSPLIT.search(name):
+            raise InputError(f"expected the name of a successor, found {shown(name)}", line)
+        return name
+
+    def remarks(self) -> list[str]:
+        return ["the weights beside the successors ignored"] * self.weighted
 
 
 def _add(draft: Draft, owner: str, successors: Sequence[str]) -> None:
@@ -126,7 +149,7 @@ def likelihood(sheet: Sheet, options: Options) -> int:
         return 0
     owners, seconds, extras, widths = set[str](), set[str](), set[str](), set[int]()
     for _, (owner, *rest) in sheet.rows(skip):
-        if owner in owners or "" in rest:
+        if not owner or owner in owners or "" in rest:
             return 0
         owners.add(owner)
         seconds.update(rest[:1])
@@ -162,17 +185,17 @@ def read(sheet: Sheet, options: Options) -> Draft:
     draft = Draft("adjacency", "adjacency list")
     listed = _has_neighbors_header(sheet)
     skip = 1 if listed else _rows_above(sheet, options)
-    owners = {row.cells[0] for row in sheet.head[skip:]}
-    spaced = any(" " in owner for owner in owners)
+    lists = _Lists({row.cells[0] for row in sheet.head[skip:]})
     for line, (owner, *rest) in sheet.rows(skip):
         if not owner:
             raise InputError("the line has no vertex in its first column", line)
         if listed:
-            rest = [v for cell in rest for v in _successors(cell, owners, spaced)]
+            rest = [v for cell in rest for v in lists.successors(cell, line)]
         _add(draft, owner, rest)
     if skip:
         lines = [row.line for row in sheet.head[:skip]]
         draft.remarks.append(f"{numbered('line', lines)} taken as a heading")
+    draft.remarks += lists.remarks()
     return draft
 
 
@@ -190,4 +213,4 @@ def _rows_above(sheet: Sheet, options: Options) -> int:
 
 def _has_neighbors_header(sheet: Sheet) -> bool:
     cells = sheet.head[0].cells if sheet.head else []
-    return len(cells) == 2 and headers.find(cells, _NEIGHBORS) == [1]
+    return len(cells) == 2 and headers.find(cells, headers.NEIGHBORS) == [1]

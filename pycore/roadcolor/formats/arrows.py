@@ -35,6 +35,7 @@ _LABELLED_ARROW = re.compile(
     r"(?<=\s)(?:-- ?|-)([^\s<>-][^<>-]{0,80}?)(?: ?--|-)>|" + ARROW.pattern
 )
 _LABEL_AFTER = re.compile(r"\s(?::|\[|\{(?=[^{}]{0,200}:|\}))|:\s")
+_DOT_SYNTAX = re.compile(r"[{}]$|\[?\w+=")
 _LABEL_ATTRIBUTE = re.compile(r"""label['"]?\s*[=:]\s*("[^"]*"|'[^']*'|[^\s,;\]}]+)""")
 
 
@@ -89,14 +90,18 @@ def read(text: str, arrow: re.Pattern[str], options: Options) -> Draft:
     lone = []
     for found in chain(head, chains):
         found = style.applied(found)
-        if not found.arrows:
+        if not found.arrows or not found.sides[1]:
             draft.add_vertex(unquoted(found.sides[0][0]))
             lone.append(found.line)
         _add(draft, found)
     draft.remarks += style.remarks()
     if lone:
         draft.remarks.append(alone(lone))
-    if style.words == "targets":
+    if style.linked:
+        draft.offer("Read each line as a path", format="edges")
+    elif style.may_be_linked:
+        draft.offer("Read each line as a vertex and its successors", format="adjacency")
+    elif style.words == "targets":
         draft.offer("Read the word after a target as its label", format="edges")
     elif style.words == "label" and len({found.sides[0][0] for found in head}) == len(head):
         draft.offer("Read every word after an arrow as a target", format="adjacency")
@@ -125,6 +130,7 @@ def _without_preamble(head: list[_Chain], options: Options, draft: Draft) -> lis
     else:
         words = " ".join(cells).split()
         prose = len(words) > 2 or rest[0].line > first.line + 1 or cells[-1].endswith(":")
+        prose = prose or headers.is_caption(" ".join(words))
         counts = all(map(is_number, words)) and len(words) == 2 and words[1] == str(len(rest))
         skip, what = counts or (prose and known.isdisjoint([*cells, words[0]])), "a title"
     if not (skip or options.header):
@@ -143,12 +149,23 @@ class _Style:
         self.spaced = any(len(_words(name)) > 1 for name in sources)
         self.letter_first = _has_letters_first(head)
         self.words = "name" if self.spaced else _meaning_of_words(head, sources, options)
+        self.weighted = _has_weights_last(head, sources)
+        # Textbooks draw an adjacency list as linked lists: `a -> b -> c -> NULL`.
+        distinct = len(sources) == len(head) > 1 and all(map(_points_right, head))
+        self.may_be_linked = distinct and any(found.arrows[1:] for found in head)
+        ended = not options.format and all(_is_null(found.sides[-1]) for found in head)
+        self.linked = self.may_be_linked and (ended or options.format == "adjacency")
         self.labelled = False
 
     def applied(self, found: _Chain) -> _Chain:
         sides, labels = list(found.sides), list(found.labels)
         if not found.arrows:
             return self._without_arrow(found)
+        if self.linked:
+            targets = [name for side in sides[1:] if not _is_null(side) for name in side]
+            return _Chain(found.line, [sides[0], targets], ["->"], [""])
+        if self.weighted and is_number(sides[-1][-1]) and sides[-1][1:]:
+            sides[-1], labels[-1] = sides[-1][:-1], sides[-1][-1]
         if self.letter_first and len(sides[0]) == 2:
             sides[0], labels[0] = sides[0][:1], unquoted(sides[0][1])
         if self.words == "targets":
@@ -163,17 +180,32 @@ class _Style:
         names = found.sides[0]
         if len(names) == 1 and not self.spaced:
             names = _words(names[0])
-        if len(names) > 2:
+        if len(names) > 2 or any(map(_DOT_SYNTAX.match, names)):
             raise InputError(f"no arrow in {shown(' '.join(names))}", found.line)
         return _Chain(found.line, [names[:1], names[1:]], ["->"], [""]) if names[1:] else found
 
     def remarks(self) -> Iterator[str]:
-        if self.words == "targets":
+        if self.words == "targets" or self.linked:
             yield "every word after an arrow taken as a target"
         if self.letter_first:
             yield f"the words before the arrows taken as {LABELS_COUNT}"
         elif self.labelled:
             yield f"the words beside the edges taken as {LABELS_COUNT}"
+
+
+def _points_right(found: _Chain) -> bool:
+    return all(direction(arrow) == 1 for arrow in found.arrows)
+
+
+def _is_null(side: list[str]) -> bool:
+    return len(side) == 1 and side[0].lower() in ("null", "nil", "none", "nullptr", "∅")
+
+
+def _has_weights_last(head: list[_Chain], sources: set[str]) -> bool:
+    """Whether all lines read `a -> b, 5`, where no vertex is a number."""
+    lasts = [found.sides[-1] for found in head]
+    shaped = all(len(side) == 2 and is_number(side[1]) and not is_number(side[0]) for side in lasts)
+    return shaped and not any(map(is_number, sources))
 
 
 def _has_letters_first(head: list[_Chain]) -> bool:

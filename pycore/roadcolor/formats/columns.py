@@ -66,7 +66,7 @@ def _preamble(sheet: Sheet, wanted: bool | None) -> tuple[list[Row], Row | None]
             return head[:at], row
     titles = titles_of(sheet)
     first, *body = head[len(titles) :]
-    tests = (_is_named_header, _differs_in_kind, _heads_an_index)
+    tests = (_is_named_header, _differs_in_kind, _differs_in_shape, _heads_an_index)
     is_header = any(test(first, body) for test in tests) or (wanted and not titles)
     return titles, first if is_header else None
 
@@ -108,9 +108,13 @@ def _is_title(sheet: Sheet, row: Row, body: Sequence[Row]) -> bool:
     if not body or all(map(is_number, words)) or _recurs(words[:1], body):
         return False
     width = usual_width(body)
-    if width == 1 or (len(words) == width and row.cells == words):
-        return width > 1 and words[-1].endswith(":")
+    if width == 1:
+        return False
     numeric = all(map(is_number, column(body[-3:], 0) + column(body[-3:], 1)))
+    if row is sheet.head[0] and _is_caption(sheet, words, body, numeric):
+        return True
+    if len(words) == width and row.cells == words:
+        return words[-1].endswith(":")
     if numeric and len(words) not in (width - 1, width):
         return not headers.named_ends(words)
     if _recurs(words[1:2], body) and not is_number(words[1]):
@@ -120,6 +124,31 @@ def _is_title(sheet: Sheet, row: Row, body: Sequence[Row]) -> bool:
         spaces = words[0].count(" ") > (1 if sheet.spaced_names else 0)
         return numeric or apart or spaces or words[0].endswith(":")
     return len(words) > max(width, 2) and all(len(cells) <= width for _, cells in body[1:])
+
+
+def _is_caption(sheet: Sheet, words: list[str], body: Sequence[Row], numeric: bool) -> bool:
+    """Whether a first line such as `My graph` is prose, though it has the shape of an edge."""
+    if _recurs([word for word in words if not (numeric and is_number(word))], body):
+        return False
+    if sheet.separator and not sheet.starts_undelimited:
+        return len(words) == 1 and headers.is_caption(words[0])
+    capitalized = len(words) > 1 and len(words[0]) > 2 and words[0].istitle()
+    odd = sheet.starts_undelimited and sheet.separator != "\t" and capitalized
+    return (odd or headers.is_caption(" ".join(words))) and not headers.named_ends(words)
+
+
+def _differs_in_shape(row: Row, body: Sequence[Row]) -> bool:
+    """Whether words stand above names that are all codes, such as `JFK`, `q1` or `b`."""
+    names = {*column(body, 0), *column(body, 1)}
+    if len(row.cells) != usual_width(body) or len(body) < 3 or _recurs(row.cells[:2], body):
+        return False
+    return (
+        len(row.cells) > 1 and not any(map(_is_code, row.cells[:2])) and all(map(_is_code, names))
+    )
+
+
+def _is_code(name: str) -> bool:
+    return len(name) <= 2 or name.isupper() or any(map(str.isdigit, name))
 
 
 def _differs_in_kind(row: Row, body: Sequence[Row]) -> bool:
@@ -160,13 +189,13 @@ def _possible_ends(names: list[str], body: Sequence[Row]) -> list[Ends]:
         if unnamed and not (names[0] and first & second and not second & third):
             return [after, usual]
     if first & second:
-        return [usual]
+        return [usual, after] if at == 0 and len(body) > 3 and _is_index(body) else [usual]
     numbers = [all(map(is_number, cells)) for cells in (first, second, third)]
     if first & third and not second & third:  # state, letter, next state
         return [usual, around] if all(numbers) else [around, usual]
     if second & third and not first & third:  # an edge's own name or letter comes first
         return [usual, after] if all(numbers) else [after, usual]
-    return [usual]
+    return [usual] if numbers[2] or len(body) < 2 else [usual, around]
 
 
 def _kind_column(body: Sequence[Row], ends: Ends) -> int | None:

@@ -86,12 +86,14 @@ def _evens_out(cells: list[str], body: Draft) -> bool:
 def is_near_miss(counts: Counts, body: Draft) -> bool:
     """Whether someone might have meant the row as counts, though it is taken as an edge."""
     size, edges = (*counts.numbers, 0)[:2]
-    if not covers(size, body.index) or size > 2 * len(body.index):
+    if not covers(size, body.index):
         return False
-    return edges == len(body.sources) or (edges >= size and str(edges) not in body.index)
+    if edges == len(body.sources):
+        return True
+    return size <= min(edges, 2 * len(body.index)) and str(edges) not in body.index
 
 
-def add_declared(draft: Draft, size: int, line: int) -> None:
+def add_declared(draft: Draft, size: int, line: int | None) -> None:
     """Add the vertices that the count declares and no edge touches."""
     missing = size - len(draft.index)
     if missing <= 0:

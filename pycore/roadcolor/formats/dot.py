@@ -78,7 +78,8 @@ def _start_markers(parsed: Parser) -> set[str]:
 
 def _is_hidden(node: str, attributes: Attributes) -> bool:
     shape = _value(attributes, "shape")
-    blank = not (attributes["label"].text if "label" in attributes else node).strip()
+    label = attributes["label"].text if "label" in attributes else node
+    blank = label.strip().lower() in ("", "start", "init", "initial")
     bare = shape in ("none", "plain", "plaintext") or _value(attributes, "width") in ("0", "0.0")
     return "invis" in _value(attributes, "style") or shape == "point" or (blank and bare)
 

@@ -13,6 +13,7 @@ _KEYWORDS = frozenset({"strict", "graph", "digraph", "subgraph", "node", "edge"}
 _TOKEN = re.compile(
     r"""\s*(?:(?P<name>(?:[A-Za-z_]|[^\x00-\x7f\s])(?:\w|[^\x00-\x7f\s])*)
     |(?P<sign>->|--|[{}\[\];,=:+])
+    |(?P<unquoted>[0-9]+(?:[A-Za-z_]\w*|\.[0-9]+\.[0-9.]+))
     |(?P<number>-?(?:[0-9]+\.?[0-9]*|\.[0-9]+))
     |"(?P<string>[^"\\]*(?:\\.[^"\\]*)*)"
     |(?P<comment>(?://|\#)[^\n]*|/\*.*?\*/)
@@ -51,7 +52,7 @@ def tokens(text: str) -> Iterator[Token]:
             yield Token("html", text[start + 1 : position - 1], start)
         elif kind == "end":
             yield Token("end", "", len(text.rstrip()))
-        elif kind == "stray":
+        elif kind in ("stray", "unquoted"):  # Graphviz would cut 1a in two, with a warning
             cause = _UNCLOSED.get(word, f"{shown(word)} needs quotation marks around it in DOT")
             raise InputError(cause, line_at(text, start))
         if position - reported > _REPORT_EVERY:

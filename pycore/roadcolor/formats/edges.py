@@ -9,14 +9,17 @@ from ..errors import InputError
 from . import counts
 from .columns import EXPORTED_HEADER, Plan, plan_of
 from .draft import Draft
+from .encoding import line_at
 from .labels import letters_of
-from .lines import is_number, opening_comments
+from .lines import HEAD, is_number, opening_comments
 from .options import Options
 from .sheet import Block, Row, Sheet, column, usual_width
 from .wording import LABELS_COUNT, alone, numbered, shown
 
 _UNDIRECTED = re.compile(r"% *(?:sym|bip)\b|\W+undirected(?: graph\b| network\b|$)", re.IGNORECASE)
 _BIPARTITE = re.compile(r"% *bip\b")
+_STATEMENT = re.compile(r"[\w)\]][=/<>(,:~]+[\w\"']")
+_MARKED_NAME = re.compile(r"^ *([#%][^\s,;|]+)[ \t,;|]+\S", re.MULTILINE)
 _GUARDED = re.compile(r"'+[=+\-@\t]")
 
 
@@ -31,7 +34,10 @@ def read(sheet: Sheet, options: Options) -> Draft:
         draft = _read_counted(sheet, replace(plan, header=None), options, suspect)
     else:
         draft = _Reader(sheet, plan, options).read(plan.skipped)
-        _explain_header(draft, plan)
+        _explain_header(draft, plan, sheet.head[0].line)
+    if not (draft.sources or plan.header):
+        _refuse_statements(sheet.head[plan.skipped :])
+    _refuse_hidden_edges(sheet.text, draft)
     _explain_plan(draft, plan)
     return draft
 
@@ -55,6 +61,23 @@ def _refuse_prose(body: list[Row]) -> None:
         raise _too_many_words(wordy[0])
 
 
+def _refuse_statements(body: list[Row]) -> None:
+    """A file of nothing but `edge(a,b)` or `a=b` holds edges in a notation that is not read."""
+    for line, cells in body:
+        if _STATEMENT.search(cells[0]):
+            cause = f"found no edges: write them as `source target`, not as {shown(cells[0])}"
+            raise InputError(cause, line)
+
+
+def _refuse_hidden_edges(text: str, draft: Draft) -> None:
+    """Where `#tag` is a target, a line that starts with it is hardly a comment."""
+    marked = {name for name in islice(draft.index, HEAD) if name[1:] and name[0] in "#%"}
+    for found in _MARKED_NAME.finditer(text) if marked else ():
+        if found[1] in marked:
+            cause = f"{shown(found[1])} is a vertex, but starts a comment here: put it in quotes"
+            raise InputError(cause, line_at(text, found.start()))
+
+
 def _too_many_words(row: Row) -> InputError:
     return InputError(
         f"expected a source and a target, found {len(row.cells)} words in "
@@ -74,6 +97,8 @@ class _Reader:
         self.bipartite = any(map(_BIPARTITE.match, comments))
         self.exported = plan.header is not None and plan.header.cells == EXPORTED_HEADER
         self.width = usual_width(sheet.head[plan.skipped :])
+        # Under a header of nothing but the ends, a further cell is a piece of a name.
+        self.closed = plan.header is not None and len(plan.header.cells) == self.width == 2
         self.guessing = sheet.separator is None and not options.columns and not plan.header
         self.widest = 0
         self.lone: list[int] = []
@@ -95,7 +120,7 @@ class _Reader:
         plan, (_, width, cells) = self.plan, block
         if width <= max(plan.ends) or plan.kind is not None or self.bipartite:
             return False
-        if self.guessing and width > self.width:
+        if (self.guessing or self.closed) and width > self.width:
             return False
         if plan.header and plan.header.cells[0] in cells[::width]:
             return False
@@ -118,7 +143,7 @@ class _Reader:
         elif plan.header and cells == plan.header.cells:
             self.repeats.append(line)
             return
-        if self.guessing and len(cells) > self.width:
+        if (self.guessing or self.closed) and len(cells) > self.width:
             self._check_extras(row)
         filled = [cell for cell in cells if cell]
         u, v = (_cell(cells, at) for at in plan.ends)
@@ -138,6 +163,9 @@ class _Reader:
     def _check_extras(self, row: Row) -> None:
         """Further words on a line are more likely part of a name than a label."""
         words = [cell for cell in row.cells[max(self.width, 2) :] if not is_number(cell)]
+        if self.sheet.separator and any(len(word) > 1 for word in words):
+            cause = f"{len(row.cells)} cells under a header of 2: put names that hold"
+            raise InputError(f"{cause} the delimiter in quotes", row.line)
         if words and (len(row.cells) > 3 or (len(words[0]) > 2 and words[0].istitle())):
             raise _too_many_words(row)
 
@@ -206,13 +234,14 @@ def _tail(sheet: Sheet, skip: int, announced: int | None) -> Row | None:
     return None
 
 
-def _explain_header(draft: Draft, plan: Plan) -> None:
+def _explain_header(draft: Draft, plan: Plan, first: int) -> None:
     if plan.header:
         draft.remarks.insert(0, f"line {plan.header.line} taken as a header")
         if not plan.titles and plan.header.cells[0] and len(plan.header.cells) > 1:
             draft.offer(f"Read line {plan.header.line} as an edge", header=False)
     elif not plan.titles and _starts_with_strangers(draft):
-        draft.offer("Read the first line as a header", header=True)
+        draft.remarks.insert(0, f"line {first} taken as an edge, not as a header")
+        draft.offer(f"Read line {first} as a header", header=True)
 
 
 def _explain_plan(draft: Draft, plan: Plan) -> None:

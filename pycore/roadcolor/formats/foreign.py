@@ -12,7 +12,7 @@ _CONVERT = "save it as GraphML or as an edge list, with Gephi, igraph or network
 _SIGNATURES = (
     (
         "GML",
-        r"(?:(?:Creator|Version)\b.*\n)*graph\s*\[",
+        r"(?:(?:Creator|Version)\b.*\s){0,3}graph\s*\[(?!\{)",
         _CONVERT,
     ),
     ("Pajek", r"\*(?:network\b|vertices\s+\d|(?:arcs|edges)(?:list)?\n)", _CONVERT),
@@ -21,9 +21,22 @@ _SIGNATURES = (
         r"(?:(?:title|config):.*\n(?:.*:.*\n){0,40})?"
         r"(?:(?:graph|flowchart(?:-elk)?)[ \t]+(?-i:TD|TB|BT|LR|RL)\b(?!\s*\{)"
         r"|(?:flowchart|graph(?=\n.*--))\n"
-        r"|(?:state|class|sequence|er)Diagram\b)",
-        "keep only its arrows, one a line, as `A --> B`",
+        r"|(?:state|class|sequence|er)Diagram\b)"
+        r"|(?:\w.*--.*\n)*\w+(?:(?:\[.*\]|\{.*\}) *-->| *--> *(?:\||\w+[\[{]))",
+        "keep only its arrows, one a line and without shapes or labels, as `A --> B`",
     ),
+    (
+        "nested YAML",
+        r"(?:\w+:.*\n(?:- .*\n)*)*(?:- (?:source|from|src|id|name): |(?:edges|links):\n- )",
+        "convert it to JSON",
+    ),
+    (
+        "networkx's multiline adjacency list",
+        r"(?:\S+ 0\n)*\S+ [1-9]\d*\n\S+ \{(?:\}|'.*)\n",
+        "write it with `write_edgelist` or `write_adjlist`",
+    ),
+    ("Mathematica", r"(?-i:Graph)\[\{", "keep only its rules, as `1 -> 2, 2 -> 3`"),
+    ("Cypher", r"(?:(?:create|merge|match) )?\(\w[^()\n]*\)-\[", _AS_EDGES),
     ("PlantUML", r"@start(?:uml|dot)\b", "keep only its arrows, one a line, as `A --> B`"),
     ("UCINET DL", r"dl[\s,]+n[rc]?\s*=?\s*\d+[\s,]+(?:format|labels|data|n[cm])", _CONVERT),
     ("GDF", r"nodedef>", _CONVERT),
@@ -50,6 +63,7 @@ _MARKUP = {
     "html": ("a web page", "save the raw file, not the page that shows it"),
     "workbook": ("a workbook", "save the sheet as CSV"),
 }
+_NESTED_MAPPING = re.compile(r"(?:[#-].*\n|\n)*\w+: *\n(?: +\w+:.*\n)+\w+: *\n +\w+:")
 _ROOT = re.compile(r"<(gexf|svg|html|workbook)[\s>]", re.IGNORECASE)
 
 
@@ -62,6 +76,8 @@ def refuse(text: str) -> None:
             raise _refusal(name, advice)
     if start.startswith("<") and (root := _ROOT.search(start)) and "<graphml" not in start:
         raise _refusal(*_MARKUP[root[1].lower()])
+    if _NESTED_MAPPING.match(text, 0, 2000):
+        raise _refusal("nested YAML", "convert it to JSON")
     if _is_trivial_graph_format(text):
         raise _refusal("the Trivial Graph Format", "keep only the edges, below the line with #")
 

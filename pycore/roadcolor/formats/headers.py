@@ -19,11 +19,12 @@ _PLAIN_TARGETS = _vocabulary(
     "target targets tgt trg dst dest destination to nach ziel destino hasta cible"
 )
 _SOURCES = _PLAIN_SOURCES | _vocabulary(
-    "start begin orig parent sender caller citing follower predecessor state current de départ u i"
+    "start begin orig parent sender caller citing follower predecessor state current de départ u i "
+    "departure subject winner regulator tf"
 )
 _TARGETS = _PLAIN_TARGETS | _vocabulary(
     "end sink child receiver recipient callee cited followee followed successor next new "
-    "à vers arrivée v j"
+    "à vers arrivée v j arrival object loser"
 )
 _THINGS = _vocabulary(
     "node nodes vertex id name state station airport city user person character protein gene "
@@ -37,6 +38,9 @@ LABELS = _vocabulary(
 WEIGHTS = _vocabulary(
     "weight weights w cost length distance dist capacity value count time timestamp score id key"
 )
+
+NEIGHBORS = _vocabulary("neighbors neighbours successors adjacent adjacency")
+_CAPTIONS = _vocabulary("graph digraph network edges edgelist arcs links adjacency example")
 
 _WORD = re.compile(r"[A-Z]+(?![^\W\dA-Z_])|[^\W\d_][^\W\dA-Z_]*|\d+")
 _JOINED = re.compile(r"(source|src|from|start|target|dst|dest|to|end)(node|vertex|state|id)(id)?")
@@ -55,6 +59,12 @@ def words_of(cell: str) -> list[str]:
 def is_plain_header(cells: Sequence[str]) -> bool:
     """Whether the cells name a source and a target in words that seldom name vertices."""
     return bool(_pairs(cells, _PLAIN_SOURCES, _PLAIN_TARGETS, strict=True))
+
+
+def is_caption(line: str) -> bool:
+    """Whether the line is only words, of which one says that a graph follows."""
+    words = _CAPTIONS.intersection(words_of(line))
+    return bool(words) and re.fullmatch(r"[\w '’-]{1,80}[:.]?", line.strip()) is not None
 
 
 def named_ends(cells: Sequence[str]) -> list[Ends]:

@@ -50,9 +50,9 @@ def content_lines(text: str) -> Iterator[Line]:
     return (line for line in all_lines(text) if is_content(line[1]))
 
 
-def first_lines(text: str) -> list[Line]:
+def first_lines(text: str, count: int = HEAD) -> list[Line]:
     """The lines that detection looks at; very long ones are cut."""
-    lines = islice(content_lines(text), HEAD)
+    lines = islice(content_lines(text), count)
     return [(number, line[:2000].strip()) for number, line in lines]
 
 

@@ -19,6 +19,16 @@ def contents(mapping: Mapping[Any, Any], key: Key) -> tuple[Iterable[Any], Itera
     return (), ((u, v, None) for u, v in mapping)
 
 
+def has_letters_between(rows: Any) -> bool:
+    """Whether the rows read (state, letter, state): the middle items are never vertices."""
+    if not all(
+        isinstance(r, list | tuple) and len(r) == 3 and all(map(_is_plain, r)) for r in rows
+    ):
+        return False
+    first, second, third = ({row[i] for row in rows} for i in range(3))
+    return bool(first & third) and second.isdisjoint(first | third)
+
+
 def label_in(attributes: object) -> Any:
     return attributes.get("label") if isinstance(attributes, Mapping) else None
 

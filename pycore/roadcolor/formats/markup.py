@@ -48,7 +48,10 @@ class Element:
 
 
 def matches(text: str) -> bool:
-    return _OPENING.match(text) is not None
+    if _OPENING.match(text):
+        return True
+    root = re.match(r"\s*<([\w:.-]+)[\s>]", text)
+    return root is not None and text[-200:].rstrip().endswith(f"</{root[1]}>")
 
 
 def root_of(text: str) -> Element:

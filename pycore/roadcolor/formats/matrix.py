@@ -54,10 +54,13 @@ def from_rows(rows: Iterable[tuple[str, Row]], size: int, names: list[str] | Non
         limits.check_edges(len(entries), line or None)
     if len(found) != size:
         raise InputError(f"the matrix has {counted(len(found), 'row')} for {size:,} columns")
+    draft = Draft("matrix", "adjacency matrix")
+    if names and set(names).isdisjoint(found):  # R calls the columns V1, V2 and so on
+        draft.remarks.append("the columns, which are named otherwise, taken in the rows' order")
+        names = None
     names = names or found
     if len(set(found)) != size or set(found) != set(names):
         raise InputError("the matrix's rows and columns must name the same vertices, once each")
-    draft = Draft("matrix", "adjacency matrix")
     for name in names:
         draft.add_vertex(name)
     weights = any(x < 0 or not x.is_integer() for _, _, x, _ in entries)
@@ -90,13 +93,24 @@ def looks_like_one(rows: Sequence[Sequence[str]]) -> bool:
 
 def is_broken(sheet: Sheet) -> bool:
     """Whether the rows are too wide and too bare for edges, though they make no square."""
-    widths = [len(row.cells) for row in sheet.head[1:]]
-    return len(widths) > 1 and min(widths) > 2 and max(widths) > 3 and _is_bare(sheet.head[1:])
+    rows = [row.cells for row in sheet.head[1:]]
+    if len(rows) < 2 or min(map(len, rows)) <= 2 or max(map(len, rows)) <= 3:
+        return False
+    entries = [cell for cells in rows for cell in cells[1:]]
+    mostly_zero = 2 * entries.count("0") > len(entries)
+    zero_targets = 2 * sum(cells[1] == "0" for cells in rows) > len(rows)
+    return is_bare(sheet.head[1:]) or (mostly_zero and zero_targets)
 
 
-def _is_bare(rows: Sequence[Row]) -> bool:
-    """Whether all is 0 or 1, the first column aside."""
-    return all(cell in ("0", "1") for _, cells in rows for cell in cells[1:])
+def is_bare(rows: Sequence[Row], skip: int = 1) -> bool:
+    """Whether all is 0 or 1, after `skip` columns."""
+    return all(cell in ("0", "1") for _, cells in rows for cell in cells[skip:])
+
+
+def has_colon_rows(sample: Sequence[str]) -> bool:
+    """Whether the lines read `a: 0 1 0`, with as many entries as there are lines."""
+    rows = (line.partition(": ")[2].split() for line in sample)
+    return len(sample) > 2 and all(len(r) == len(sample) and set(r) <= {"0", "1"} for r in rows)
 
 
 def value_of(cell: str) -> float:
@@ -125,11 +139,11 @@ def _frames(sheet: Sheet, options: Options) -> Iterator[Frame]:
             continue
         cells = head[top].cells
         if options.header is not False and (top == 0 or not _is_numeric(head[0].cells)):
-            bare = len(cells) > 3 and _is_bare(head[top + 1 :])
+            bare = len(cells) > 3 and is_bare(head[top + 1 :])
             if len(cells) > 1 and (options.header or bare or not is_number(cells[0])):
                 yield Frame(len(cells) - 1, top + 1, cells[1:], row_names=True, corner=True)
             yield Frame(len(cells), top + 1, cells, row_names=True)
-            if options.header or not any(map(is_number, cells)):
+            if options.header or not any(map(is_number, cells)) or _numbers_columns(head[top:]):
                 yield Frame(len(cells), top + 1, cells)
         size = len(_digits(cells))
         sizes = set(head[0].cells) == {str(size)} and len(head[0].cells) <= 2
@@ -139,6 +153,13 @@ def _frames(sheet: Sheet, options: Options) -> Iterator[Frame]:
             yield Frame(size, top)
             if not is_number(cells[0]) and size > 2:
                 yield Frame(size - 1, top, row_names=True)
+
+
+def _numbers_columns(rows: Sequence[Row]) -> bool:
+    """Whether the first row is 0, 1, 2 and so on, as pandas writes it, or counts from 1."""
+    cells = rows[0].cells
+    counts = ([str(first + i) for i in range(len(cells))] for first in (0, 1))
+    return len(cells) > 2 and cells in counts and (len(cells) > 4 or is_bare(rows[1:], skip=0))
 
 
 def _is_numeric(cells: list[str]) -> bool:
@@ -157,14 +178,16 @@ def _fits(sheet: Sheet, frame: Frame) -> bool:
     seen = set()
     try:
         for name, (_, cells) in islice(_entries(sheet, frame), frame.size + 1):
-            if name in seen or (names and name not in names):
+            if name in seen:
                 return False
             if not all(map(_is_entry, set(cells))):
                 return False
             seen.add(name)
     except InputError:
         return False
-    return len(seen) == frame.size
+    renamed = frame.corner and sheet.head[frame.above - 1].cells[0] == "" and frame.size > 2
+    fitting = not names or names == seen or (renamed and names.isdisjoint(seen))
+    return len(seen) == frame.size and fitting
 
 
 def _likeliest_frame(sheet: Sheet, options: Options) -> Frame:
@@ -180,7 +203,7 @@ def _likeliest_frame(sheet: Sheet, options: Options) -> Frame:
 def _entries(sheet: Sheet, frame: Frame) -> Iterator[tuple[str, Row]]:
     for i, (line, cells) in enumerate(sheet.rows(frame.above)):
         if frame.row_names:
-            name, cells = cells[0], cells[1:]
+            name, cells = cells[0].removesuffix(":"), cells[1:]
         else:
             name = frame.names[i] if frame.names and i < frame.size else str(i)
             cells = _digits(cells)

@@ -5,7 +5,7 @@ from typing import Any
 
 from ..errors import InputError
 from ..result import FORMAT
-from . import mappings
+from . import counts, mappings
 from .draft import Draft, Letters
 from .labels import letters_of
 from .wording import counted, first_of, shown
@@ -41,6 +41,7 @@ _ENDS = (
     ("u", "v"),
     ("v", "w"),
 )
+_SIZES = ("n", "nodes", "vertices", "num_nodes", "num_vertices")
 _IDS = ("id", "key", "_gvid", "v", "name", "label")
 _LABELS = ("label", "letter", "symbol", "input", "read")
 
@@ -71,6 +72,9 @@ def read(graphs: list[Record]) -> Draft:
     nodes = _nodes(graph)
     edges = list(_edges(graph, nodes, draft))
     _add(draft, nodes, edges)
+    size = next((graph[key] for key in _SIZES if type(graph.get(key)) is int), None)
+    if size is not None and counts.covers(size, draft.index):
+        counts.add_declared(draft, size, None)
     return draft
 
 
@@ -169,6 +173,9 @@ def _edges(graph: Record, nodes: list[Record], draft: Draft) -> Iterator[Link]:
     elif items and items == graph.get("adjacency"):
         yield from _listed_by_node(items, nodes)
     else:
+        if mappings.has_letters_between(items):
+            items = [(u, v, letter) for u, letter, v in items]
+            draft.remarks.append("each edge taken as source, letter, target")
         yield from (_link(item, number, draft) for number, item in enumerate(items, 1))
 
 

@@ -3,7 +3,18 @@
 import re
 
 from ..errors import InputError
-from . import adjacency, arrows, edges, headers, matrix, separators, testas, transitions
+from . import (
+    adjacency,
+    arrows,
+    edges,
+    headers,
+    lookalikes,
+    matrix,
+    separators,
+    spacing,
+    testas,
+    transitions,
+)
 from .draft import Draft
 from .lines import ARROW, content_lines, first_lines, is_whole
 from .options import Options
@@ -15,10 +26,18 @@ _DESCRIPTIONS = {
     "matrix": "Read as an adjacency matrix",
     "table": "Read as a transition table",
 }
-_PAIRS_IN_A_LINE = re.compile(r"(?:\w+[ ,]\w+; ?)+\w+[ ,]\w+[;\n]|(?:\w+ \w+, ?){2}\w+ \w+[,\n]")
+_PAIRS_IN_A_LINE = re.compile(
+    r"(?:\w+(?:[ ,]\w+)+; ?)+\w+(?:[ ,]\w+)+[;\n]|(?:\w+ \w+, ?){2}\w+ \w+[,\n]"
+)
 
 
 def read(text: str, options: Options) -> Draft:
+    draft = _read(text, options)
+    draft.remarks += lookalikes.remarks(draft.index)
+    return draft
+
+
+def _read(text: str, options: Options) -> Draft:
     lines = first_lines(text)
     if not lines:
         raise InputError("the input holds no graph: it is empty, or all comments")
@@ -31,7 +50,12 @@ def read(text: str, options: Options) -> Draft:
         whole = next(content_lines(text))[1].strip()
         text = whole.replace(";" if ";" in whole else ",", "\n")
         sample = [line for _, line in first_lines(text)]
+    elif spacing.are_aligned(sample) and separators.separator_of(sample) is None:
+        text = spacing.WIDE_GAP.sub("\t", text)
+        sample = [line for _, line in first_lines(text)]
     sheet = Sheet(text, sample)
+    if sheet.separator is None and not (options.format or options.columns):
+        spacing.refuse_split_names(sheet.head)
     best, *others = [options.format] if options.format else _ranked(sheet, sample, options)
     draft = _read_as(best, sheet, sample, options)
     for other in others:
@@ -41,6 +65,8 @@ def read(text: str, options: Options) -> Draft:
 
 def _is_colon_list(sample: list[str], options: Options) -> bool:
     if options.columns or separators.header_delimiter(sample):
+        return False
+    if options.format is None and matrix.has_colon_rows(sample):
         return False
     labelled_arrows = any(ARROW.search(line.partition(":")[0]) for line in sample)
     return not labelled_arrows and adjacency.has_colons(sample)
@@ -98,6 +124,8 @@ def _ranked(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
         return ["adjacency"]
     if _is_line_of_numbers(sheet):
         return ["table"]
+    if table and _is_data_frame(sheet) and not options.labelled:
+        return ["edges", "table"]
     if table:
         return ["table", "edges"] if len(sheet.head[-1].cells) <= 3 else ["table"]
     listed = adjacency.likelihood(sheet, options)
@@ -105,6 +133,13 @@ def _ranked(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
     if frame and not (frame.size == 2 and headers.named_ends(sheet.head[0].cells)):
         return _with_matrix(ranked, sheet, frame, options)
     return ["matrix"] if listed < 2 and matrix.is_broken(sheet) else ranked
+
+
+def _is_data_frame(sheet: Sheet) -> bool:
+    """pandas numbers both columns and rows, and then the last rows' numbers are no vertices."""
+    first, *rows = sheet.head
+    ends = {cell for _, cells in rows for cell in cells[1:]}
+    return first.cells == ["", "0", "1"] and rows[-1].cells[0] == str(len(rows) - 1) not in ends
 
 
 def _is_line_of_numbers(sheet: Sheet) -> bool:
@@ -116,6 +151,11 @@ def _is_line_of_numbers(sheet: Sheet) -> bool:
 
 def _against_testas(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
     """A table of two or three letters may also be edges under a count line."""
+    frame = matrix.frame_of(sheet, options)
+    if frame and frame.above == 1 and frame.size > 2 and not frame.labelled:
+        bare = matrix.is_bare(sheet.head[1:], skip=0) and not options.labelled
+        if bare or frame.size > 3:
+            return ["matrix", "table", "edges"] if bare else ["table", "matrix"]
     if any(";" in line for line in sample) or len(sheet.head[-1].cells) not in (2, 3):
         return ["table"]
     if edges.has_count_line(sheet) and not options.labelled:

@@ -1,7 +1,5 @@
 """`parse`: from text to a graph, with the account of how it was read."""
 
-import re
-
 from ..errors import InputError
 from ..graph import Alternative, Graph
 from . import (
@@ -16,12 +14,12 @@ from . import (
     markup,
     plain,
     values,
+    wrapping,
 )
 from .draft import Draft
 from .encoding import text_of
 from .options import Options, checked
 
-_FENCE = re.compile(r"^[ \t]*```.*", re.MULTILINE)
 _TRIAL_SIZE = 100_000
 """Another reading is tried on this many characters before it is offered."""
 
@@ -53,12 +51,12 @@ def parse(
     if not isinstance(data, str | bytes | bytearray):
         raise InputError(f"expected a graph's text or a file's bytes, not {type(data).__name__}")
     text, guessed_encoding = text_of(data)
-    if text.lstrip()[:3] == "```":
-        text = _FENCE.sub("", text)
+    text, remarks = wrapping.unwrapped(text, keep_caption=options.header is False)
     if not text or text.isspace():
         raise InputError("the input is empty")
     foreign.refuse(text)
     draft = _read(text, options)
+    draft.remarks[:0] = remarks
     if guessed_encoding:
         draft.remarks.append(f"not UTF-8, so taken as {guessed_encoding}")
     draft.alternatives = [a for a in draft.alternatives if _is_viable(a, draft, text, options)]

@@ -57,6 +57,7 @@ class Sheet:
     def __init__(self, text: str, sample: Sequence[str]) -> None:
         self.text = text
         self.separator = separator = separator_of(sample)
+        self.starts_undelimited = bool(separator and separator not in sample[0])
         self._signs = _SIGNS if separator else (*_SIGNS, ",", ";")
         self._sign = re.compile("|".join(map(re.escape, self._signs)))
         delimited = (line for line in sample if separator and separator in line)

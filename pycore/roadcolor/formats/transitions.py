@@ -10,9 +10,10 @@ from .draft import Draft
 from .lines import is_number
 from .options import Options
 from .sheet import Row, Sheet
-from .wording import counted, numbered
+from .wording import counted, numbered, shown
 
 _MISSING = frozenset({"", "-", "–", "—", ";", "∅", "Ø", "ϕ", "φ", "{}", "_"})
+_NOT_LETTERS = ("output", "final", "accepting", "initial")
 _MARKS = re.compile(r"(?:(?:-{1,2}>|=>|<->|<-|[→⇒←↔>*])\s*){1,3}")
 _CORNER = re.compile(
     r"|(?:(?:present|current) )?states?(?: ?[/\\] ?\w+)?|delta|[δΔ]|Q ?[/\\] ?Σ|\\", re.IGNORECASE
@@ -29,12 +30,13 @@ def fits(sheet: Sheet, options: Options) -> bool:
     marked = corner is not None and _CORNER.fullmatch(corner) is not None
     if len(set(letters)) != len(letters) or "" in letters or len(letters) < 2 - bool(marked):
         return False
-    states, targets = set[str](), set[str]()
+    states, used = set[str](), set[str]()
     for _, (state, *entries) in _body(sheet, top):
         if state in states or not _is_complete(sheet, entries, letters):
             return False
         states.add(state)
-        targets.update(v for entry in entries for v in _targets(entry))
+        used.update(e for x, e in zip(letters, entries, strict=False) if _is_letter(x))
+    targets = {v for entry in used for v in _targets(entry, states)}
     if marked:
         return bool(targets) and (targets <= states or (bool(corner) and bool(targets & states)))
     numbers = any(map(is_number, letters)) and any(map(is_number, states))
@@ -48,22 +50,24 @@ def read(sheet: Sheet) -> Draft:
     if len(set(letters)) != len(letters) or "" in letters:
         raise InputError("the header must name each letter once", sheet.head[top].line)
     draft = Draft("table", "transition table")
-    draft.letters = letters
+    draft.letters = list(filter(_is_letter, letters))
     for _, cells in _body(sheet, top):
         draft.add_vertex(cells[0])
-    labels = [(letter,) for letter in letters]
+    states = set(draft.index)
+    labels = [(letter,) if _is_letter(letter) else () for letter in letters]
     for line, (state, *entries) in _body(sheet, top):
         if not _is_complete(sheet, entries, letters):
             found = counted(len(entries), "entry", "entries")
             raise InputError(f"{found} for {counted(len(letters), 'letter')}", line)
         for label, entry in zip(labels, entries, strict=False):
-            for target in _targets(entry):
+            for target in _targets(entry, states) if label else ():
                 draft.add_edge(state, target, label)
     if top:
         draft.remarks.append(
             f"{numbered('line', [r.line for r in sheet.head[:top]])} taken as a title"
         )
     draft.remarks.append(f"line {sheet.head[top].line} taken as the letters")
+    draft.remarks += (f"the column {shown(x)} ignored" for x in letters if not _is_letter(x))
     return draft
 
 
@@ -99,9 +103,16 @@ def _is_complete(sheet: Sheet, entries: list[str], letters: list[str]) -> bool:
     return len(entries) == len(letters) or (len(entries) < len(letters) and bool(sheet.separator))
 
 
-def _targets(entry: str) -> list[str]:
+def _is_letter(heading: str) -> bool:
+    return heading.lower().rstrip("?") not in _NOT_LETTERS
+
+
+def _targets(entry: str, states: set[str]) -> list[str]:
+    """One state, a set of them, or a Mealy machine's `state/output`."""
     if entry in _MISSING:
         return []
-    if entry[0] + entry[-1] == "{}":
-        return entry[1:-1].replace(",", " ").split()
-    return [_state(entry)]
+    parts = entry.strip("{}").replace(",", " ").split()
+    if entry not in states and (entry[0] + entry[-1] == "{}" or states.issuperset(parts)):
+        return parts
+    before = entry.partition("/")[0].strip()
+    return [before if entry not in states and before in states else _state(entry)]
