@@ -1,5 +1,6 @@
 """Where the vertices stand in the two drawings. Both take time linear in the graph, up to sorts."""
 
+from collections.abc import Sequence
 from math import asin, cos, pi, sin
 from typing import NamedTuple
 
@@ -32,7 +33,8 @@ def ordered_components(graph: Graph) -> list[list[int]]:
             number[v] = i
     passes = min(_MOST_PASSES, _SMOOTHING_STEPS // (len(graph.sources) + len(table)))
     order = _component_order(components, number, before)
-    return [_arrange(components[i], table, passes) for i in order]
+    rank = _natural_ranks(graph.vertices)
+    return [_arrange(sorted(components[i], key=rank.__getitem__), table, passes) for i in order]
 
 
 def rings(components: list[list[int]]) -> list[Ring]:
@@ -88,9 +90,15 @@ def _component_order(components: list[list[int]], number: list[int], before: Tab
     return order
 
 
+def _natural_ranks(names: Sequence[str]) -> Sequence[int]:
+    """Numbered vertices by their numbers, all others as the input introduced them."""
+    if all(name.isdecimal() and len(name) < 20 for name in names):
+        return list(map(int, names))
+    return range(len(names))
+
+
 def _arrange(members: list[int], table: Table, passes: int) -> list[int]:
-    """The input's own order, unless another makes the arcs clearly shorter."""
-    members = sorted(members)
+    """The order given, unless another makes the arcs clearly shorter."""
     if len(members) <= 3:
         return members
     index = {v: i for i, v in enumerate(members)}

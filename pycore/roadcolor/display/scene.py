@@ -1,0 +1,45 @@
+"""A colored graph with all that is needed to draw it."""
+
+from collections.abc import Sequence
+
+from ..graph import Graph
+from ..layout import ordered_components, rings
+from ..structure import Structure
+from . import Data
+
+MOST_VERTICES = 12_000
+MOST_EDGES = 60_000
+
+
+def is_drawable(graph: Graph) -> bool:
+    return len(graph.vertices) <= MOST_VERTICES and len(graph.sources) <= MOST_EDGES
+
+
+def figure(
+    graph: Graph, structure: Structure | None = None, groups: list[list[int]] | None = None
+) -> Data:
+    """The vertices in groups from left to right: the strongly connected components by default.
+
+    A group's `period` is 0 unless `structure` says that it is a sink component.
+    """
+    groups = groups or ordered_components(graph)
+    periods = {v: s.period for s in structure.sinks for v in s.members} if structure else {}
+    return {
+        "names": graph.vertices,
+        "sources": graph.sources,
+        "targets": graph.targets,
+        "groups": [
+            {
+                "members": members,
+                "period": periods.get(members[0], 0),
+                "ring": [round(number, 3) for number in ring],
+            }
+            for members, ring in zip(groups, rings(groups), strict=True)
+        ],
+        "phases": structure.phase if structure else None,
+        "deadEnds": [s.members[0] for s in structure.sinks if s.dead_end] if structure else [],
+    }
+
+
+def scene(drawn: Data, edge_colors: Sequence[tuple[int, ...]], ends: Sequence[int] = ()) -> Data:
+    return {"figure": drawn, "edgeColors": edge_colors, "ends": ends}
