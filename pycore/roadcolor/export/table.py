@@ -27,7 +27,7 @@ def write(result: Result) -> str:
         entries[state[u] * width + colors[0]] = str(state[v])
     rows = (" ".join(entries[at : at + width]) for at in range(0, len(entries), width))
     text = "\n".join([f"{width} {len(names)}", *rows, ""])
-    return " ".join(text.split()) + "\n" if _passes_for_edges(text, entries, width) else text
+    return " ".join(text.split()) + "\n" if _is_ambiguous(text, entries, width) else text
 
 
 def _numbering(result: Result) -> list[int]:
@@ -37,9 +37,9 @@ def _numbering(result: Result) -> list[int]:
     return list(map(int, names)) if set(names) == set(map(str, positions)) else positions
 
 
-def _passes_for_edges(text: str, entries: list[str], width: int) -> bool:
-    """Rows of small numbers under `3 3` also make an edge list; on one line they do not."""
-    if width > 3 or not set(entries[::width]) <= set("0123"):
+def _is_ambiguous(text: str, entries: list[str], width: int) -> bool:
+    """Small numbers under `3 3` also make an edge list or a matrix; on one line they do not."""
+    if not (set(entries) <= set("01") or (width <= 3 and set(entries[::width]) <= set("0123"))):
         return False
     reading = parse(text).reading
     return reading is not None and reading.format != "table"

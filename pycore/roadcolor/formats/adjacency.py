@@ -145,7 +145,7 @@ def likelihood(sheet: Sheet, options: Options) -> int:
     if not head or max(map(len, head)) < 3 or len({cells[0] for cells in head}) < len(head):
         return 0
     comments = (names_in(line.lstrip("#%/ "), None) for line in opening_comments(sheet.text))
-    if headers.named_ends(head[0]) or any(map(headers.is_plain_header, comments)):
+    if _heads_edges(head) or any(map(headers.is_plain_header, comments)):
         return 0
     owners, seconds, extras, widths = set[str](), set[str](), set[str](), set[int]()
     for _, (owner, *rest) in sheet.rows(skip):
@@ -156,6 +156,15 @@ def likelihood(sheet: Sheet, options: Options) -> int:
         extras.update(rest[1:])
         widths.add(len(rest))
     return _judge(owners, seconds, extras, widths, options.labelled)
+
+
+def _heads_edges(head: list[list[str]]) -> bool:
+    """Whether the first row is an edge list's header, or counts the weighted edges below."""
+    first, *rest = head
+    if headers.named_ends(first):
+        return not any(cells[0] in first for cells in rest)
+    counts = first[1:] == [str(len(rest))] and is_whole(first[0])
+    return counts and all(len(cells) == 3 for cells in rest)
 
 
 def _judge(

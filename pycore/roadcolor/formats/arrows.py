@@ -65,7 +65,17 @@ def arrow_of(sample: Sequence[str]) -> re.Pattern[str] | None:
     plain = (mask for mask in masks if not any(d in mask for d in DELIMITERS))
     if 2 * sum(len(_DASH.findall(m)) == 1 and m[-1] != "-" for m in plain) > len(masks):
         return _DASH
-    return _TIGHT_DASH if all(map(_TIGHT_PAIRS.fullmatch, masks)) else None
+    return _TIGHT_DASH if _are_tight_pairs(masks) else None
+
+
+def _are_tight_pairs(lines: list[str]) -> bool:
+    """Whether the dashes are edges, as in `1-2, 2-3`, and not part of names, as in `n-1,n-2`."""
+    if not all(map(_TIGHT_PAIRS.fullmatch, lines)):
+        return False
+    if any(len(_TIGHT_DASH.findall(line)) != 2 for line in lines):
+        return True
+    words = re.findall(r"\w+", lines[0])
+    return len(lines) == 1 and words[1] in words[::2]
 
 
 def _is_equation(line: str) -> bool:

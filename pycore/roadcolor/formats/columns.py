@@ -41,6 +41,9 @@ def plan_of(sheet: Sheet, options: Options) -> Plan:
         if body and max(chosen) >= (widest := max(len(row.cells) for row in body)):
             raise InputError(f"there is no column {max(chosen) + 1}: the rows have {widest}")
         ends, others = chosen, [pair for pair in (ends, *others) if pair != chosen]
+    elif header and any(name.lower() == "weight" for name in names[ends[1] :][:1]):
+        cause = f"column {ends[1] + 1} holds weights: choose the columns of the source and target"
+        raise InputError(cause, header.line)
     kind = _kind_column(body, ends)
     label = _label_column(names, body, ends, kind, options.labelled)
     if any(label in pair for pair in headers.named_ends(names)):

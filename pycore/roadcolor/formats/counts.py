@@ -64,7 +64,8 @@ def confirmed_size(counts: Counts, body: Draft) -> int | None:
     if edges == rest[0] or (rest[0] == first and rest[1:] == [edges]):
         if not counts.apart and (first > 2 * len(names) or _evens_out(counts.rows[0].cells, body)):
             return None
-        return first if covers(first, names) or (len(names) == first and strangers) else None
+        enough = len(names) == first or (len(names) < first and counts.apart)
+        return first if covers(first, names) or (enough and strangers) else None
     if edges == first > rest[0] == len(names) and covers(rest[0], names):  # m before n
         return rest[0]
     return first if counts.apart and covers(first, names) and first <= 2 * len(names) else None
@@ -86,11 +87,10 @@ def _evens_out(cells: list[str], body: Draft) -> bool:
 def is_near_miss(counts: Counts, body: Draft) -> bool:
     """Whether someone might have meant the row as counts, though it is taken as an edge."""
     size, edges = (*counts.numbers, 0)[:2]
-    if not covers(size, body.index):
-        return False
     if edges == len(body.sources):
-        return True
-    return size <= min(edges, 2 * len(body.index)) and str(edges) not in body.index
+        return covers(size, body.index) or (len(body.index) <= size and str(size) not in body.index)
+    small = size <= min(edges, 2 * len(body.index))
+    return small and covers(size, body.index) and str(edges) not in body.index
 
 
 def add_declared(draft: Draft, size: int, line: int | None) -> None:
@@ -99,7 +99,8 @@ def add_declared(draft: Draft, size: int, line: int | None) -> None:
     if missing <= 0:
         return
     untouched = counted(missing, "declared vertex", "declared vertices")
-    if all(map(is_whole, draft.index)) and all(name == str(int(name)) for name in draft.index):
+    numbered = all(is_whole(name) and name == str(int(name)) for name in draft.index)
+    if numbered and max(map(int, draft.index), default=0) <= size:
         draft.add_numbered(0 if "0" in draft.index else 1, size, line)
         draft.remarks.append(f"{untouched} without edges")
     else:

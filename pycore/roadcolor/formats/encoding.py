@@ -49,7 +49,7 @@ def decode(data: bytes) -> str:
 
 
 def text_of(data: str | bytes) -> tuple[str, str | None]:
-    """The tidied text, and the name of its encoding if that was a guess."""
+    """The tidied text, and a remark if its encoding was a guess."""
     limits.check_size(len(data))
     if isinstance(data, str):
         return _tidy(data), None
@@ -59,7 +59,8 @@ def text_of(data: str | bytes) -> tuple[str, str | None]:
     try:
         return _tidy(data.decode()), None
     except UnicodeDecodeError:
-        return _tidy(_decode_as(data, "Windows-1252")), "Windows-1252"
+        text, guess = _decode_legacy(data)
+        return _tidy(text), guess
 
 
 def line_at(text: str, position: int) -> int:
@@ -97,6 +98,16 @@ def _declared_encoding(data: bytes) -> str | None:
         return None
 
 
+def _decode_legacy(data: bytes) -> tuple[str, str]:
+    """Files that were joined from two sources are UTF-8 but for some bytes."""
+    text = data.decode(errors="surrogateescape")
+    valid = len(data.decode(errors="ignore"))
+    if valid - len(data.decode("ascii", "ignore")) < len(text) - valid:
+        return _decode_as(data, "Windows-1252"), "not UTF-8, so taken as Windows-1252"
+    legacy = {0xDC00 + b: bytes([b]).decode("Windows-1252", "replace") for b in range(128, 256)}
+    return text.translate(legacy), "the bytes that are not UTF-8 taken as Windows-1252"
+
+
 def _decode_as(data: bytes, encoding: str) -> str:
     try:
         return data.decode(encoding)
@@ -113,7 +124,7 @@ def _tidy(text: str) -> str:
             text = text.replace(end, "\n")
     for control in _CONTROLS:
         if control in text:
-            cause = f"control character U+{ord(control):04X}: this is a binary file, not text"
+            cause = f"control character U+{ord(control):04X}: remove it, unless the file is binary"
             raise InputError(cause, line_at(text, text.index(control)))
     if not text.isascii():
         # Both are invisible, and would make two vertices of one name.

@@ -24,6 +24,8 @@ def remarks(names: Iterable[str]) -> list[str]:
 
 
 def _essence(name: str) -> str:
+    if name.isdigit():
+        return name
     if number := _AS_FLOAT.fullmatch(name):
         return number[1]
     return " ".join(normalize("NFC", name.partition(" #")[0]).casefold().split())

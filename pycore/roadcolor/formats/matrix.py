@@ -82,6 +82,8 @@ def looks_like_one(rows: Sequence[Sequence[str]]) -> bool:
         return len(rows) > 4
     if not all(is_whole(cell) for row in rows for cell in row[:2]):
         return True
+    if len(rows) == 3 and not any(is_whole(row[2]) for row in rows):
+        return False
     values = [[value_of(cell) for cell in row] for row in rows]
     return (
         not any(row[i] for i, row in enumerate(values))

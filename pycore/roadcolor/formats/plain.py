@@ -26,7 +26,7 @@ _DESCRIPTIONS = {
     "matrix": "Read as an adjacency matrix",
     "table": "Read as a transition table",
 }
-_PAIRS_IN_A_LINE = re.compile(
+_ROWS_IN_A_LINE = re.compile(
     r"(?:\w+(?:[ ,]\w+)+; ?)+\w+(?:[ ,]\w+)+[;\n]|(?:\w+ \w+, ?){2}\w+ \w+[,\n]"
 )
 
@@ -46,7 +46,7 @@ def _read(text: str, options: Options) -> Draft:
         return adjacency.read_colons(text, sample, options)
     if options.format in (None, "edges", "adjacency") and (arrow := _arrow(text, sample, options)):
         return arrows.read(text, arrow, options)
-    if len(sample) == 1 and _is_line_of_pairs(text, sample[0]):
+    if len(sample) == 1 and _is_line_of_rows(text, sample[0]):
         whole = next(content_lines(text))[1].strip()
         text = whole.replace(";" if ";" in whole else ",", "\n")
         sample = [line for _, line in first_lines(text)]
@@ -64,7 +64,7 @@ def _read(text: str, options: Options) -> Draft:
 
 
 def _is_colon_list(sample: list[str], options: Options) -> bool:
-    if options.columns or separators.header_delimiter(sample):
+    if options.columns or ":" not in "".join(sample) or separators.header_delimiter(sample):
         return False
     if options.format is None and matrix.has_colon_rows(sample):
         return False
@@ -74,6 +74,8 @@ def _is_colon_list(sample: list[str], options: Options) -> bool:
 
 def _arrow(text: str, sample: list[str], options: Options) -> re.Pattern[str] | None:
     """A dash may also stand for a missing transition or entry."""
+    if "".join(sample).replace(" ", "").isalnum():
+        return None
     arrow = arrows.arrow_of(sample)
     if arrow is None or arrow is ARROW:
         return arrow
@@ -81,9 +83,9 @@ def _arrow(text: str, sample: list[str], options: Options) -> re.Pattern[str] | 
     return None if transitions.fits(sheet, options) or matrix.frame_of(sheet, options) else arrow
 
 
-def _is_line_of_pairs(text: str, line: str) -> bool:
-    """Whether one line holds all the edges, as in `1 2; 2 3; 3 1`."""
-    return _PAIRS_IN_A_LINE.match(line + "\n") is not None and not testas.fits(text, [line])
+def _is_line_of_rows(text: str, line: str) -> bool:
+    """Whether one line holds all the rows, as in `1 2; 2 3; 3 1`."""
+    return _ROWS_IN_A_LINE.match(line + "\n") is not None and not testas.fits(text, [line])
 
 
 def _read_as(format: str, sheet: Sheet, sample: list[str], options: Options) -> Draft:
@@ -119,7 +121,8 @@ def _ranked(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
     frame = matrix.frame_of(sheet, options)
     table = ["table"] if transitions.fits(sheet, options) else []
     if frame and frame.names and frame.row_names:
-        return [*table, "matrix"] if options.labelled else ["matrix", *table]
+        ranked = [*table, "matrix"] if options.labelled else ["matrix", *table]
+        return ranked + ["edges"] * (frame.size == 2)
     if adjacency.is_marked(sheet):
         return ["adjacency"]
     if _is_line_of_numbers(sheet):
@@ -176,4 +179,5 @@ def _with_matrix(
     named = frame.row_names and all(cell in ("0", "1") for cells in rows for cell in cells)
     if ranked[0] == "edges" and not labels and (named or matrix.looks_like_one(rows)):
         return ["matrix", *ranked]
-    return [*ranked, "matrix"] if frame.size > 1 and any("0" in row for row in rows) else ranked
+    plausible = any("0" in row or set(row) == {"1"} for row in rows)
+    return [*ranked, "matrix"] if frame.size > 1 and plausible else ranked

@@ -50,15 +50,15 @@ def parse(
     options = checked(format, header, columns, labelled)
     if not isinstance(data, str | bytes | bytearray):
         raise InputError(f"expected a graph's text or a file's bytes, not {type(data).__name__}")
-    text, guessed_encoding = text_of(data)
+    text, guess = text_of(data)
     text, remarks = wrapping.unwrapped(text, keep_caption=options.header is False)
     if not text or text.isspace():
         raise InputError("the input is empty")
     foreign.refuse(text)
     draft = _read(text, options)
     draft.remarks[:0] = remarks
-    if guessed_encoding:
-        draft.remarks.append(f"not UTF-8, so taken as {guessed_encoding}")
+    if guess:
+        draft.remarks.append(guess)
     draft.alternatives = [a for a in draft.alternatives if _is_viable(a, draft, text, options)]
     return draft.finish(bool(undirected))
 

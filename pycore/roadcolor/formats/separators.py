@@ -18,6 +18,8 @@ def separator_of(lines: Sequence[str]) -> str | None:
     >>> separator_of(["New York,Rome", "Rome,Oslo"]), separator_of(["p q a,b", "q p a,b"])
     (',', None)
     """
+    if not any(map("".join(lines).__contains__, DELIMITERS)):
+        return None
     if delimiter := header_delimiter(lines):
         return delimiter
     lines = [_bare(line) for line in lines]
