@@ -22,7 +22,7 @@ _LETTERS = dict(
     zip("ßæÆœŒøØłŁı", ("ss", "ae", "AE", "oe", "OE", "o", "O", "l", "L", "i"), strict=True)
 )
 _GREEK = frozenset("αβγδεζηθικλμνξπρστυφχψωΓΔΘΛΞΠΣΥΦΨΩ")
-_IN_TYPEWRITER = '\\{}_^~<>|"`'
+_IN_TYPEWRITER = '$\\{}_^~<>|"`'
 
 
 def escaped(text: str) -> str:
@@ -36,7 +36,7 @@ def escaped(text: str) -> str:
 def _character(character: str) -> str:
     if character.isspace():
         return "\\ "
-    if character in "#$%&":
+    if character in "#%&":
         return f"\\{character}"
     if character in _IN_TYPEWRITER:
         return f"{{\\ttfamily\\symbol{{{ord(character)}}}}}"

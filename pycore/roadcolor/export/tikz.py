@@ -1,31 +1,44 @@
 """The linear view as a LaTeX document: forward arcs above the line, backward arcs below."""
 
-from collections import Counter
 from collections.abc import Iterator
 from itertools import accumulate
-from math import atan2, cos, degrees, radians, sin, sqrt
 
 from ..errors import InputError
 from ..layout import line_order
 from ..result import Result
 from .common import Colors, colored_edges, hue, verdict
+from .curves import curves
 from .tex import GLYPH_MACRO, escaped
 
 MAX_EDGES = 2000
 MAX_EXTENT = 400
 """In centimeters, like all lengths here. TeX knows no length above 575."""
 
-_GAP = 0.9
+_GAP, _MARGIN = 1.1, 0.6
 _DASH = 4
 _LEGEND_COLORS, _LEGEND_LETTERS = 24, 60
-_OPENING = rf"""\documentclass[tikz,border=6pt]{{standalone}}
+_OPENING = rf"""\documentclass{{article}}
+\usepackage{{tikz}}
 \usetikzlibrary{{arrows.meta}}
 {GLYPH_MACRO}
+\newsavebox\drawing
 \begin{{document}}"""
-_STYLES = r"""\begin{tikzpicture}[
+# Small installations of TeX lack the standalone class, which would do this.
+_CLOSING = r"""\end{tikzpicture}
+\end{lrbox}
+% One page, cut to the picture.
+\ifdefined\pdfpagewidth \else \let\pdfpagewidth\pagewidth \let\pdfpageheight\pageheight \fi
+\pdfpagewidth=\dimexpr\wd\drawing+16pt\relax
+\pdfpageheight=\dimexpr\ht\drawing+\dp\drawing+16pt\relax
+\hoffset=\dimexpr8pt-1in\relax \voffset=\hoffset
+\shipout\box\drawing
+\end{document}"""
+_STYLES = r"""\begin{lrbox}{\drawing}
+\begin{tikzpicture}[
     vertex/.style={draw, fill=white, rounded corners=3mm, minimum size=6.2mm, font=\small},
     last/.style={vertex, fill=black!15, very thick},
-    road/.style={-{Stealth[length=2mm]}, thick},
+    road/.style={-{Stealth[length=2mm]}, thick, overlay},
+    shared/.style={thick, overlay, shorten >=2mm},
     letter/.style={midway, fill=white, inner sep=1pt, font=\scriptsize}]"""
 
 
@@ -36,7 +49,7 @@ def write(result: Result) -> str:
     lines = [f"% {verdict(result)}", _OPENING]
     lines += (rf"\definecolor{{road{c}}}{{HTML}}{{{hue(c)}}}" for c in range(len(result.colors)))
     lines += [_STYLES, *_vertices(result, x), *_edges(result, x), *_legend(result)]
-    return "\n".join([*lines, r"\end{tikzpicture}", r"\end{document}", ""])
+    return "\n".join([*lines, _CLOSING, ""])
 
 
 def _positions(result: Result) -> dict[int, float]:
@@ -67,36 +80,21 @@ def _vertices(result: Result, x: dict[int, float]) -> Iterator[str]:
 
 
 def _edges(result: Result, x: dict[int, float]) -> Iterator[str]:
-    drawn: Counter[tuple[int, int]] = Counter()
-    for u, v, colors in colored_edges(result):
-        rank = drawn[u, v]
-        drawn[u, v] += 1
-        if rank * 0.45 > MAX_EXTENT / 4:
-            raise InputError(f"TeX cannot draw {rank} parallel edges: export DOT instead")
-        curve = _loop(u, rank) if u == v else _arc(u, v, x[v] - x[u], rank)
+    edges = list(colored_edges(result))
+    shapes = curves([(u, v) for u, v, _ in edges], x)
+    peaks = [0.0, *(curve.peak for curve in shapes)]
+    if max(peaks) - min(peaks) > MAX_EXTENT / 2:
+        raise InputError("the parallel edges would pile up too high for TeX: export DOT instead")
+    # TikZ would leave room for the control points, so the edges are overlays within this box.
+    left, right = min(x.values()) - _MARGIN, max(x.values()) + _MARGIN
+    yield rf"  \path ({left:.2f},{min(peaks) - 0.15:.2f}) ({right:.2f},{max(peaks) + 0.15:.2f});"
+    for (u, v, colors), (tail, head) in zip(edges, shapes, strict=True):
+        controls = f"+({tail.dx:.2f},{tail.dy:.2f}) and +({head.dx:.2f},{head.dy:.2f})"
         letters = ",".join(_letter(result, color) for color in colors)
         for i, style in enumerate(_strokes(colors), 1):
             label = f" node[letter] {{{letters}}}" if i == len(colors) else ""
-            yield rf"  \draw[{style}] {curve[0]}{label} {curve[1]};"
-
-
-def _arc(u: int, v: int, span: float, rank: int) -> tuple[str, str]:
-    """The path, in two parts for a label between. Longer and later arcs rise higher."""
-    height = (0.2 * abs(span) + 0.55 * sqrt(abs(span)) + 0.45 * rank) * (1 if span > 0 else -1)
-    lean = span / (abs(span) + 2) * 0.9
-    out, back = (round(degrees(atan2(height, side))) for side in (lean, -lean))
-    controls = f"+({lean:.2f},{height:.2f}) and +({-lean:.2f},{height:.2f})"
-    return f"(v{u}.{out}) .. controls {controls} ..", f"(v{v}.{back})"
-
-
-def _loop(v: int, rank: int) -> tuple[str, str]:
-    """Loops take turns above and below their vertex, each pair around the one before."""
-    side, ring = 1 - 2 * (rank % 2), rank // 2
-    angle = 90 - min(14 + 9 * ring, 50)
-    reach = 0.85 + 0.5 * ring
-    dx, dy = reach * cos(radians(angle - 12)), side * reach * sin(radians(angle))
-    controls = f"+({-dx:.2f},{dy:.2f}) and +({dx:.2f},{dy:.2f})"
-    return f"(v{v}.{side * (180 - angle)}) .. controls {controls} ..", f"(v{v}.{side * angle})"
+            path = f"(v{u}.{tail.angle}) .. controls {controls} ..{label} (v{v}.{head.angle})"
+            yield rf"  \draw[{style}] {path};"
 
 
 def _strokes(colors: Colors) -> Iterator[str]:
@@ -104,7 +102,7 @@ def _strokes(colors: Colors) -> Iterator[str]:
     yield f"road, road{colors[0]}" if colors else "road, gray"
     for i, color in enumerate(colors[1:], 1):
         pattern = f"dash pattern=on {_DASH}pt off {_DASH * (len(colors) - 1)}pt"
-        yield f"thick, road{color}, shorten >=2mm, {pattern}, dash phase={_DASH * i}pt"
+        yield f"shared, road{color}, {pattern}, dash phase={_DASH * i}pt"
 
 
 def _letter(result: Result, color: int) -> str:
@@ -119,12 +117,17 @@ def _legend(result: Result) -> Iterator[str]:
         rf"\textcolor{{road{color}}}{{\rule[.4ex]{{5mm}}{{1.2pt}}}}~{_letter(result, color)}"
         for color in range(min(len(result.colors), _LEGEND_COLORS))
     ]
-    rows = ["\\quad ".join(keys + ["\\dots"] * (len(keys) < len(result.colors))), verdict(result)]
+    keys += [r"\dots"] * (len(keys) < len(result.colors))
+    rows = [*_wrapped(keys, r"\quad ", 6), verdict(result)]
     if result.word:
         word = [_letter(result, color) for color in result.word[:_LEGEND_LETTERS]]
         word += [rf"\dots\ ({len(result.word)} letters)"] * (len(word) < len(result.word))
-        rows.append(f"word: {' '.join(word)}; it ends on the shaded vertices")
-    yield r"  \node[anchor=north west, align=left, text width=11cm, yshift=-3mm, font=\small]"
+        rows += _wrapped(["word:", *word], " ", 21)
+        rows.append("It ends on the shaded " + ("vertices." if result.ends[1:] else "vertex."))
+    yield r"  \node[anchor=north west, align=left, yshift=-2mm, font=\small]"
     yield r"    at (current bounding box.south west) {"
-    yield from (rf"      {row}\par" for row in rows if row)
-    yield "    };"
+    yield "      " + " \\\\\n      ".join(rows) + "};"
+
+
+def _wrapped(items: list[str], gap: str, count: int) -> list[str]:
+    return [gap.join(items[at : at + count]) for at in range(0, len(items), count)]
