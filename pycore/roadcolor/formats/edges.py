@@ -258,7 +258,7 @@ def _explain_plan(draft: Draft, plan: Plan) -> None:
 def _starts_with_strangers(draft: Draft) -> bool:
     """Whether the first edge joins two words that nothing else mentions, unlike most edges."""
     names = list(islice(draft.index, 2))
-    if len(draft.sources) < 3 or len(draft.index) > 1.5 * len(draft.sources):
+    if len(draft.sources) < 3 or len(draft.index) - 2 > 1.5 * (len(draft.sources) - 1):
         return False
     if any(map(is_number, names)) or (draft.sources[0], draft.targets[0]) != (0, 1):
         return False

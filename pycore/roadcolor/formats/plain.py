@@ -116,7 +116,7 @@ def _ranked(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
         return ["edges"]
     if options.header is not False and testas.fits(sheet.text, sample):
         return _against_testas(sheet, sample, options)
-    if not sheet.head or any(headers.is_plain_header(row.cells) for row in sheet.head[:1]):
+    if not sheet.head or _has_plain_header(sheet):
         return ["edges"]
     frame = matrix.frame_of(sheet, options)
     table = ["table"] if transitions.fits(sheet, options) else []
@@ -136,6 +136,15 @@ def _ranked(sheet: Sheet, sample: list[str], options: Options) -> list[str]:
     if frame and not (frame.size == 2 and headers.named_ends(sheet.head[0].cells)):
         return _with_matrix(ranked, sheet, frame, options)
     return ["matrix"] if listed < 2 and matrix.is_broken(sheet) else ranked
+
+
+def _has_plain_header(sheet: Sheet) -> bool:
+    """Whether `source,target` or the like stands first, or under a title and nowhere else."""
+    for at, row in enumerate(sheet.head[: headers.MAX_TITLES]):
+        if headers.is_plain_header(row.cells):
+            others = (other.cells for other in sheet.head if other is not row)
+            return at == 0 or all(map(set(row.cells).isdisjoint, others))
+    return False
 
 
 def _is_data_frame(sheet: Sheet) -> bool:

@@ -73,7 +73,8 @@ def read(sheet: Sheet) -> Draft:
 
 def _shape(sheet: Sheet) -> tuple[int, str | None, list[str]] | None:
     """The header's row, the cell above the states if there is one, and the letters."""
-    top = len(titles_of(sheet))
+    marked = any(_CORNER.fullmatch(cells[0]) for _, cells in sheet.head[:1] if cells[1:])
+    top = 0 if marked else len(titles_of(sheet))
     if len(sheet.head) < top + 2:
         return None
     cells = sheet.head[top].cells

@@ -1,0 +1,64 @@
+import pytest
+
+from formats.readings import read, refusal
+
+
+@pytest.mark.parametrize(
+    "text",
+    [
+        '[["a", "b"], ["b", "c"]]',
+        "edges = [('a', 'b'),  # one\n ('b', 'c'),]",
+        "{(a, b), (b, c)}",
+        '[["from", "to"], ["a", "b"], ["b", "c"]]',
+        '{"a": ["b"], "b": ["c"]}',
+        "{'a': {'b': 2.5}, 'b': {'c': 1}}",
+        '{"links": [{"source": "a", "target": "b"}, {"source": "b", "target": "c"}]}',
+        '{"graph": {"edges": [{"from": "a", "to": "b"}, {"from": "b", "to": "c"}]}}',
+        '{"nodes": [{"name": "a"}, {"name": "b"}, {"name": "c"}], "links": [[0, 1], [1, 2]]}',
+        '{"source": "a", "target": "b"}\n{"source": "b", "target": "c"}',
+        '{"source": ["a", "b"], "target": ["b", "c"]}',
+        '{"source": {"0": "a", "1": "b"}, "target": {"0": "b", "1": "c"}}',
+        '{"columns": ["to", "from"], "index": [0, 1], "data": [["b", "a"], ["c", "b"]]}',
+        '[{"id": "a", "neighbors": ["b"]}, {"id": "b", "neighbors": ["c"]}]',
+        '{"edge_index": [["a", "b"], ["b", "c"]]}',
+    ],
+)
+def test_spellings_of_one_path(text):
+    assert read(text) == "a>b; b>c"
+
+
+@pytest.mark.parametrize(
+    ("text", "expected"),
+    [
+        ('{"nodes": [{"id": 1}, {"id": 0}], "links": [{"source": 0, "target": 1}]}', "0>1"),
+        ('{"1": [2], "2": [1]}', "1>2; 2>1"),
+        ('{"source": ["target"], "target": ["source"]}', "source>target; target>source"),
+        ('{"directed": false, "edges": [[1, 2]]}', "1>2; 2>1"),
+        ('{"n": 3, "edges": [[0, 1]]}', "0>1; 2"),
+        ("[[1, 2], [2], []]", "0>1; 0>2; 1>2"),
+        ("[[0, 1, 1, 2], [1, 0, 2, 1]]", "0>1; 1>0; 1>2; 2>1"),
+        ('{"p": {"x": "q"}, "q": {"y": "p"}}', "p>q:x; q>p:y"),
+        ("[('p', 'x', 'q'), ('q', 'y', 'p')]", "p>q:x; q>p:y"),
+        ('{"transitions": [["p", "x", "q"], ["q", "y", "p"]]}', "p>q:x; q>p:y"),
+    ],
+)
+def test_ids_directions_and_letters(text, expected):
+    assert read(text) == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "cause"),
+    [
+        ('{"name": "x", "tags": ["a"]}', 'found no "links"'),
+        ('{"nodes": ["a", "b"], "matrix": [[0, 1], [1, 0]]}', 'found no "links"'),
+        ('{"a": ["b"], "a": ["c"]}', "comes twice"),
+        ('{"edges": [{"source": "a"}]}', "edge 1 has no"),
+        ('[["a", null]]', "null cannot be"),
+        ('["a->b", "b->a"]', "not a pair"),
+        ('[["a", "\\ud800"]]', "not valid Unicode"),
+        ('{"format": 2, "colors": [], "vertices": ["a"], "edges": []}', "format"),
+        ('{"edges":\n [[0, 1],\n [1, 0]', 'line 2: this "[" is never closed'),
+    ],
+)
+def test_refusals(text, cause):
+    assert cause in str(refusal(text))

@@ -1,0 +1,33 @@
+import re
+
+import pytest
+
+from formats.manual import EXAMPLES, PAGE
+from roadcolor import parse
+from roadcolor.export import EXPORTS
+from roadcolor.formats import FORMATS, limits
+
+
+@pytest.mark.parametrize(("text", "account"), EXAMPLES)
+def test_example(text, account):
+    reading = parse(text).reading
+    assert reading.summary == account
+    assert (
+        re.findall(r"^## .*`(\w+)`", PAGE[: PAGE.index(text)], re.MULTILINE)[-1] == reading.format
+    )
+
+
+def test_every_format_has_an_example():
+    assert len(EXAMPLES) == PAGE.count("\n> ")
+    assert {parse(text).reading.format for text, _ in EXAMPLES} == set(FORMATS)
+
+
+def test_every_export_is_listed():
+    assert re.findall(r"^\| `(\w+)` \|", PAGE, re.MULTILINE) == list(EXPORTS)
+
+
+def test_the_limits_are_the_real_ones():
+    assert f"| Input | {limits.MAX_BYTES // 10**6} MB |" in PAGE
+    assert f"| Vertices | {limits.MAX_VERTICES:,} |" in PAGE
+    assert f"| Edges | {limits.MAX_EDGES:,} |" in PAGE
+    assert f"| {limits.MAX_NESTING} levels |" in PAGE
