@@ -9,6 +9,8 @@ from .pairs import PairTable, merge_nearest
 from .subsets import explore
 
 _LARGEST_TABLE = 1500
+_SLOW = 4
+"""A word with so many letters for each vertex is worth a second attempt."""
 # An unlimited budget still may not fill the memory with sets.
 _MOST_STEPS_ON_SETS = 20_000_000
 
@@ -35,7 +37,8 @@ def gather(automaton: Automaton, occupied: Collection[int], goal: int, budget: B
             return Gathered(word, current, merger.proved_stuck)
         word += found[0]
         current = found[1]
-    return Gathered(word, current, stuck=False)
+    swept = merger.sweep(set(occupied), len(current), len(word))
+    return swept or Gathered(word, current, stuck=False)
 
 
 class _Merger:
@@ -61,12 +64,36 @@ class _Merger:
         if word is None:
             self.proved_stuck = self._table is not None or self._budget.left > 0
             return None
-        if not self._budget.spend(len(word) * (len(occupied) // 4 + 4)):
+        if not _afford(self._budget, word, occupied):
             return None
         try:
             return word, self._automaton.replay(word, occupied)
         except StrandedError:
             return self._by_sets(occupied, _MOST_STEPS_ON_SETS)
+
+    def sweep(self, occupied: set[int], goal: int, known: int) -> Gathered | None:
+        """A word of fewer than `known` letters, in which one traveller picks up all the others.
+
+        Merging the nearest pair thins a slow cycle evenly, at n² letters for each halving; this
+        takes n² in all. On some slow automata it is the worse way, so both are tried.
+        """
+        if self._table is None or known < _SLOW * len(self._region or ()):
+            return None
+        # The known word stands either way, so this must not use up steps that others need.
+        budget = Budget(self._budget.left, "Shortening the word")
+        word: Word = []
+        anchor = min(occupied)
+        while len(occupied) > goal:
+            part = self._table.merge_with(anchor, occupied)
+            if not part or len(word) + len(part) >= known or not _afford(budget, part, occupied):
+                return None
+            try:
+                occupied = self._automaton.replay(part, occupied)
+            except StrandedError:
+                return None
+            (anchor,) = self._automaton.replay(part, [anchor])
+            word += part
+        return Gathered(word, occupied, stuck=False)
 
     def _build_table_when_due(self) -> None:
         if self._table is None and self._region:
@@ -90,6 +117,10 @@ class _Merger:
         word = merge_nearest(self._automaton, occupied, self._budget)
         self._searched += self._budget.spent - before
         return word
+
+
+def _afford(budget: Budget, word: Word, occupied: Collection[int]) -> bool:
+    return budget.spend(len(word) * (len(occupied) // 4 + 4))
 
 
 def _small_region(automaton: Automaton, occupied: set[int]) -> list[int] | None:
