@@ -16,6 +16,7 @@ from ..words.automaton import Automaton
 from ..words.delivery import check_target, deliver
 from .edges import edge_colors
 from .exhaustive import best_of_all, polish, shortest_to
+from .finish import ALWAYS_A_WORD
 from .pieces import begin_with
 from .problem import Attempt, Problem, best_of
 from .repair import blue_is_usable, repair
@@ -54,7 +55,9 @@ def color(
         graph, scope = narrowed(as_graph(graph), largest_component, target)
         problem = pose(graph, share_colors)
         end = None if target is None else check_target(graph, problem.structure, target)
-        attempt = _by_paper(problem, word) if method == "trahtman" else _short(problem, word)
+        # Where k is not promised, the searches that may lower it start from a word.
+        search = word or (not problem.bound_is_promised and len(graph.vertices) <= ALWAYS_A_WORD)
+        attempt = _by_paper(problem, search) if method == "trahtman" else _short(problem, search)
         if end is not None:
             attempt = _ending_at(attempt, end, graph.vertices[end])
         result = _result(graph, problem, attempt, word)
@@ -87,10 +90,10 @@ def _short(problem: Problem, word: bool) -> Attempt:
     exhausted = best_of_all(problem, best)
     if exhausted is not None and exhausted.best_of_all:
         return exhausted
-    best = exhausted or best
-    if best.k > problem.bound:
+    if (exhausted or best).k > problem.bound:
+        # Not from the exhaustive search's table, where a vertex may lack red.
         best = best_of(best, repair(problem, best))
-    return polish(problem, best)
+    return polish(problem, best_of(best, exhausted))
 
 
 def _ending_at(attempt: Attempt, target: int, name: str) -> Attempt:
@@ -114,9 +117,9 @@ def _ending_at(attempt: Attempt, target: int, name: str) -> Attempt:
 
 
 def _result(graph: Graph, problem: Problem, attempt: Attempt, wanted: bool) -> Result:
+    if problem.share_colors:
+        attempt = _without_idle_sharing(attempt, problem.successors)
     table, word = attempt.table, attempt.word
-    if problem.share_colors and word is not None:
-        table = _without_idle_sharing(table, problem.successors, max(word, default=0) + 1)
     ends: list[int] = []
     if word is not None:
         progress.report("Replaying the word")
@@ -138,14 +141,18 @@ def _result(graph: Graph, problem: Problem, attempt: Attempt, wanted: bool) -> R
     )
 
 
-def _without_idle_sharing(table: Table, edges: Table, used: int) -> Table:
+def _without_idle_sharing(attempt: Attempt, edges: Table) -> Attempt:
     """Take shared colors off again where the word never uses them."""
-    trimmed = []
-    for row, targets in zip(table, edges, strict=True):
-        if len(row) > max(used, len(targets)):
-            row = begin_with(targets, row[:used])
-        trimmed.append(row)
-    return trimmed
+    if attempt.word is None:
+        return attempt
+    used = max(attempt.word, default=0) + 1
+    trimmed, shortest = [], attempt.shortest
+    for row, targets in zip(attempt.table, edges, strict=True):
+        kept = begin_with(targets, row[:used]) if len(row) > max(used, len(targets)) else row
+        if shortest and not attempt.best_of_all and kept != row[: len(kept)]:
+            shortest = False  # an edge has changed color, and the proof was for the old ones
+        trimmed.append(kept)
+    return replace(attempt, table=trimmed, shortest=shortest)
 
 
 def _notes(problem: Problem, attempt: Attempt, wanted: bool) -> list[str]:
@@ -153,6 +160,8 @@ def _notes(problem: Problem, attempt: Attempt, wanted: bool) -> list[str]:
     if attempt.word is None:
         why = "The search for a word ran out of its budget" if wanted else "No word was asked for"
         notes.append(f"{why}: k rests on the theorem and was not replayed.")
+    elif not wanted:
+        notes.append("No word was asked for. One was found on the way, and k rests on its replay.")
     if attempt.best_of_all:
         notes.append("This is the best of all colorings: none has a smaller k or a shorter word.")
     if attempt.k > problem.bound and not blue_is_usable(problem):

@@ -20,7 +20,7 @@ _PHASE = "Choosing the colors"
 
 
 def color_with_short_word(problem: Problem) -> Attempt | None:
-    """None if blue can never be used, or the word's budget ends. k may miss the bound."""
+    """None if blue can never be used. k may miss the bound."""
     shared = problem.share_colors and max(problem.degrees, default=0) > 1
     complete = shared or min(problem.degrees, default=0) > 1
     # After one blue letter red is always safe, but more blue may strand another component.
@@ -39,7 +39,7 @@ def color_with_short_word(problem: Problem) -> Attempt | None:
             plans.append(plan)
     table = assemble(problem.successors, problem.predecessors, pieces)
     table = pad(table, 2) if shared else table
-    if len(problem.structure.components) == 1:
+    if plans and len(problem.structure.components) == 1:
         return Attempt(table, plans[0].k, [RED] * plans[0].height + plans[0].tail)
     return _with_common_word(problem, table, plans, complete)
 
@@ -90,9 +90,7 @@ def _shortest(cycles: list[Cycle]) -> list[Cycle]:
     return [cycle for cycle in cycles if len(cycle) == len(cycles[0])]
 
 
-def _with_common_word(
-    problem: Problem, table: Table, plans: list[Plan], complete: bool
-) -> Attempt | None:
+def _with_common_word(problem: Problem, table: Table, plans: list[Plan], complete: bool) -> Attempt:
     """Steered tails are prefixes of one another, so the longest serves all their components."""
     word, on_cycles = drain(table)
     automaton, occupied = Automaton(table), set(on_cycles)

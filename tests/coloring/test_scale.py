@@ -1,0 +1,73 @@
+"""Word lengths, and sizes at which recursion or a quadratic table would show."""
+
+from random import Random
+from statistics import mean
+
+import pytest
+
+from coloring.judged import colored, graph_of, seeded
+from reference import families
+from roadcolor import color, progress
+from roadcolor.coloring.choose import METHODS
+
+LONG = 5000
+
+
+def test_the_mean_word_for_a_thousand_vertices_is_short():
+    tables = seeded(lambda rng: families.random_graph(1000, rng), 8)
+    assert mean(len(colored(table).word) for table in tables) <= 22
+
+
+@pytest.mark.parametrize(
+    ("make", "shared", "most"),
+    [
+        (lambda rng: families.layered(families.random_graph(300, rng), 3), False, 40),
+        (
+            lambda rng: families.side_by_side(*(families.random_graph(300, rng) for _ in range(3))),
+            False,
+            40,
+        ),
+        (lambda rng: families.uneven_tour(1000, rng), False, 60),
+        (lambda rng: families.uneven_tour(1000, rng), True, 60),
+    ],
+    ids=["periodic", "several sinks", "uneven", "shared"],
+)
+def test_other_graphs_get_short_words_too(make, shared, most):
+    results = [colored(table, share_colors=shared) for table in seeded(make, 4)]
+    assert all(result.k == result.lower_bound for result in results)
+    assert mean(len(result.word) for result in results) <= most
+
+
+def test_wielandts_graph_gets_a_word_near_the_optimum():
+    n = 250
+    assert len(color(graph_of(families.wielandt(n))).word) <= 1.01 * (n * n - 3 * n + 3)
+
+
+@pytest.mark.parametrize("method", METHODS)
+@pytest.mark.parametrize(
+    ("table", "k", "letters"),
+    [
+        ([[u + 1] for u in range(LONG)] + [[]], 1, LONG),
+        ([[u + 1] * 2 for u in range(LONG)] + [[LONG]], 1, LONG),
+        ([[(u + 1) % LONG] for u in range(LONG)], LONG, 0),
+        ([list(range(1, LONG))] + [[] for _ in range(1, LONG)], LONG - 1, 1),
+        ([list(range(LONG))] + [[0] for _ in range(1, LONG)], 1, 1),
+    ],
+    ids=["path", "path to a loop", "cycle", "star", "hub"],
+)
+def test_long_paths_and_wide_hubs(method, table, k, letters):
+    result = color(graph_of(table), method)
+    assert (result.k, len(result.word)) == (k, letters)
+
+
+@pytest.mark.parametrize("table", [families.ring_of_forks(LONG), families.parallel_chains(LONG)])
+def test_the_papers_algorithm_takes_long_graphs(table):
+    result = colored(table, method="trahtman", word=False)
+    assert result.k == result.lower_bound
+
+
+def test_long_work_reports_progress():
+    phases = set()
+    with progress.watching(lambda phase, _: phases.add(phase)):
+        color(graph_of(families.random_graph(300, Random(1))), "trahtman")
+    assert {"Finding the components", "Merging stable pairs", "Replaying the word"} <= phases
