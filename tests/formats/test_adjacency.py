@@ -29,6 +29,7 @@ def test_spellings_of_one_graph(text):
         ("Le Mans: Pau, Le Mans\nPau: Le Mans", "Le Mans>Pau; Le Mans>Le Mans; Pau>Le Mans"),
         ("GO:1: GO:2, GO:3\nGO:2: GO:1", "GO:1>GO:2; GO:1>GO:3; GO:2>GO:1"),
         ("node1 node2\nnode2 node1 node2", "node1>node2; node2>node1; node2>node2"),
+        ("p p p\nq q", "p>p; p>p; q>q"),
         ("3 2\n2 3\n1\n1", "1>2; 1>3; 2>1; 3>1"),
     ],
 )

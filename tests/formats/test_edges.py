@@ -1,3 +1,5 @@
+from itertools import product
+
 import pytest
 
 from formats.readings import edges_of, read, refusal
@@ -140,3 +142,16 @@ def test_odd_lines_far_down_a_long_file():
 def test_errors_name_their_line(text, line, cause):
     error = refusal(text)
     assert (error.line, cause in error.cause) == (line, True), error
+
+
+def test_many_chains_of_dashes():
+    assert len(parse("a -- b -- c\n" * 60).sources) == 240
+
+
+@pytest.mark.parametrize("gap", [",", "\t", " "])
+def test_quotes_mean_the_same_with_or_without_a_comment_nearby(gap):
+    """A comment makes the reader go line by line, where it would split in bulk."""
+    cells = ["a", '"a"', '"b c"', '"b,c"', '" d"', '"e""f"', 'g"h']
+    for u, v in product(cells, repeat=2):
+        text = f'"a"{gap}"z"\n"z"{gap}"a"\n{u}{gap}{v}'
+        assert read(text) == read(f"{text}\n# the end")

@@ -111,7 +111,7 @@ def _is_title(sheet: Sheet, row: Row, body: Sequence[Row]) -> bool:
     if not body or all(map(is_number, words)) or _recurs(words[:1], body):
         return False
     width = usual_width(body)
-    if width == 1:
+    if width == 1 or words[0] in words[1:]:  # a vertex with a loop
         return False
     numeric = all(map(is_number, column(body[-3:], 0) + column(body[-3:], 1)))
     if row is sheet.head[0] and _is_caption(sheet, words, body, numeric):

@@ -22,7 +22,7 @@ _SIGNATURES = (
         r"(?:(?:graph|flowchart(?:-elk)?)[ \t]+(?-i:TD|TB|BT|LR|RL)\b(?!\s*\{)"
         r"|(?:flowchart|graph(?=\n.*--))\n"
         r"|(?:state|class|sequence|er)Diagram\b)"
-        r"|(?:\w.*--.*\n)*\w+(?:(?:\[.*\]|\{.*\}) *-->| *--> *(?:\||\w+[\[{]))",
+        r"|(?:(?=\w.*--).*\n)*\w+(?:(?:\[.*\]|\{.*\}) *-->| *--> *(?:\||\w+[\[{]))",
         "keep only its arrows, one a line and without shapes or labels, as `A --> B`",
     ),
     (

@@ -115,9 +115,10 @@ class Sheet:
     def split_in_bulk(self, chunk: str, line: int) -> Block | None:
         """Split many lines in one go, if `split_by_line` would do no more than `str.split` on each.
 
-        That is so when they hold no special sign, no empty cell, and equally many cells.
+        That is so when they hold no special sign, no empty cell, and equally many cells. Quotes
+        around whole cells, as R writes them, are taken off.
         """
-        if any(sign in chunk for sign in self._signs if sign[0] in chunk):
+        if any(sign in chunk for sign in self._signs if sign[0] in chunk and sign != '"'):
             return None
         gap, height = self.separator or " ", chunk.count("\n") + 1
         # Decoded text has no NUL, so it can mark the line ends.
@@ -128,6 +129,11 @@ class Sheet:
         if step < 3 or len(cells) != step * height or cells[step - 1 :: step].count("\0") != height:
             return None
         del cells[step - 1 :: step]
+        if '"' in chunk:
+            bare = [x[1:-1] if len(x) > 1 and x[0] == '"' == x[-1] else x for x in cells]
+            if '"' in "".join(bare):
+                return None
+            cells = bare
         return Block(range(line, line + height), step - 1, cells) if all(cells) else None
 
     def split_by_line(self, position: int, end: int, number: int) -> tuple[list[Row], int]:
