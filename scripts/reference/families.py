@@ -98,10 +98,21 @@ def ring_of_triangles(count: int) -> Table:
 
 
 def ring_of_forks(count: int) -> Table:
-    """A ring of gadgets that the paper's algorithm has to flip one by one."""
+    """A ring of gadgets that each need the paper's third replacement."""
     n = 3 * count
     gadgets = ([[u + 1, u + 2], [(u + 3) % n] * 2, [(u + 3) % n, u + 1]] for u in range(0, n, 3))
     return [row for gadget in gadgets for row in gadget]
+
+
+def ring_of(gadget: Table, count: int) -> Table:
+    """Copies of a gadget in a ring. A target past the gadget's end lies in the next copy."""
+    n = len(gadget) * count
+    return [[(u + v) % n for v in row] for u in range(0, n, len(gadget)) for row in gadget]
+
+
+def ring_of_knots(count: int) -> Table:
+    """A ring whose gadgets the paper's algorithm merges one in each round, in quadratic time."""
+    return ring_of([[7, 5], [4, 4], [0, 1], [2, 2], [3, 0], [3, 3]], count)
 
 
 def flower(*lengths: int) -> Table:

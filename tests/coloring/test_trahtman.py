@@ -11,6 +11,7 @@ from coloring.judged import seeded, shuffled
 from reference import families
 from reference.brute_force import best_word
 from roadcolor.coloring import flips, steps, trahtman
+from roadcolor.coloring.batches import batch_of_flips
 from roadcolor.coloring.forest import Forest
 from roadcolor.coloring.quotient import Quotient
 from roadcolor.structure import period_of, strong_components
@@ -160,17 +161,39 @@ def test_flips_alone_find_a_stable_pair(single_flips, monkeypatch):
     [
         families.ring_of_triangles(1000),
         families.ring_of_forks(1000),
+        families.ring_of([[1, 1], [0, 2], [0, 3]], 1000),
+        families.ring_of([[3, 3], [4, 2], [1, 1], [0, 2]], 1000),
         families.parallel_chains(1000),
         families.wielandt(2000),
         families.torus(40, 44),
         families.kautz(10),
     ],
-    ids=["triangles", "forks", "chains", "wielandt", "torus", "kautz"],
+    ids=[
+        "triangles",
+        "forks",
+        "short cycles",
+        "cycles in trees",
+        "chains",
+        "wielandt",
+        "torus",
+        "kautz",
+    ],
 )
 def test_large_graphs_take_few_linear_passes(table):
     for variant in (table, shuffled(table, Random(1))):
         taken = Counter(map(type, trahtman.steps(Quotient(variant), period_of(variant))))
         assert taken.total() <= 30, taken
+
+
+def test_a_batch_always_puts_more_vertices_on_red_cycles():
+    batches = 0
+    for table in seeded(lambda rng: families.random_automaton(rng.randint(2, 16), rng, 3), 3000):
+        forest = Forest.of([row[0] for row in table])
+        if batch := batch_of_flips(table, forest):
+            assert len(dict(batch)) == len(batch) and all(v in table[u] for u, v in batch)
+            assert len(on_cycles(forest.flipped(batch).red)) > len(on_cycles(forest.red))
+            batches += len(batch) > 1
+    assert batches > 500
 
 
 def test_a_forest_lists_its_cycles_and_the_vertices_before_a_root():

@@ -3,6 +3,7 @@
 from collections.abc import Generator, Iterator
 
 from ..graph import Table
+from .batches import batch_of_flips
 from .forest import RED, Forest, red_successors
 from .quotient import Quotient
 from .steps import Flip, Replacement, Spanning, StablePair, Step, Trial
@@ -21,8 +22,8 @@ def find_stable_pair(quotient: Quotient) -> Generator[Step, None, StablePair]:
     kept = 0
     while (pair := _stable_pair(quotient.table, forest)) is None:
         replacements = _replacements(quotient.table, forest)
-        if kept >= _SINGLE_FLIPS and (detours := _batch(quotient.table, forest)):
-            replacements = iter([("detours", detours)])
+        if kept >= _SINGLE_FLIPS and (batch := batch_of_flips(quotient.table, forest)):
+            replacements = iter([("detours", batch)])
         forest = yield from _improve(quotient, forest, replacements)
         kept += 1
     return pair
@@ -43,7 +44,7 @@ def _improve(
 ) -> Generator[Step, None, Forest]:
     on_cycles = forest.level.count(0)
     for replacement, flips in replacements:
-        after = _flipped(forest, flips)
+        after = forest.flipped(flips)
         kept = after.has_single_highest_tree() or after.level.count(0) > on_cycles
         if kept:
             for v, target in flips:
@@ -67,45 +68,6 @@ def _replacements(table: Table, forest: Forest) -> _Replacements:
         yield "off the cycle", (_away(table, c),)
     if not _is_bunch(table[b]):
         yield "into the top, off the path", (into_top, _away(table, b))
-
-
-def _batch(table: Table, forest: Forest) -> tuple[Flip, ...]:
-    """Flips that together put more vertices on red cycles, or none.
-
-    The paper gains one detour per pass, which is quadratic on a ring of triangles or of forks.
-    """
-    if longer := _detours(table, forest, gain=1):
-        return longer
-    # Like the third replacement: a detour of equal length loses nothing, and may open a longer one.
-    equal = _detours(table, forest, gain=0)
-    longer = _detours(table, _flipped(forest, equal), gain=1) if equal else ()
-    return tuple(dict(equal + longer).items()) if longer else ()
-
-
-def _detours(table: Table, forest: Forest, gain: int) -> tuple[Flip, ...]:
-    """Flips that each replace a stretch of a red cycle by a tree's path, longer by `gain` or more.
-
-    The stretches are disjoint and the paths lie in different trees, so the gains add up.
-    """
-    flips = []
-    for cycle in forest.cycles():
-        position = {v: i for i, v in enumerate(cycle)}
-        free_from = 0
-        for i, u in enumerate(cycle):
-            for v in table[u] if i >= free_from else ():
-                rejoins, level = position.get(forest.root[v], 0), forest.level[v]
-                if level and 0 <= rejoins - i - 1 <= level - gain:
-                    flips.append((u, v))
-                    free_from = rejoins
-                    break
-    return tuple(flips)
-
-
-def _flipped(forest: Forest, flips: tuple[Flip, ...]) -> Forest:
-    red = list(forest.red)
-    for v, target in flips:
-        red[v] = target
-    return Forest.of(red)
 
 
 def _is_bunch(row: list[int]) -> bool:

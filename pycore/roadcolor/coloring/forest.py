@@ -1,6 +1,6 @@
 """The red spanning subgraph: cycles with trees hanging on them."""
 
-from collections.abc import Collection, Mapping, Sequence
+from collections.abc import Collection, Iterable, Mapping, Sequence
 from dataclasses import dataclass
 
 from ..graph import Table
@@ -28,6 +28,13 @@ class Forest:
             level[u] = level[red[u]] + 1
             root[u] = root[red[u]]
         return cls(red, level, root)
+
+    def flipped(self, flips: Iterable[tuple[int, int]]) -> "Forest":
+        """The forest in which these vertices have these red successors."""
+        red = list(self.red)
+        for v, target in flips:
+            red[v] = target
+        return Forest.of(red)
 
     @property
     def height(self) -> int:

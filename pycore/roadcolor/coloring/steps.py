@@ -15,6 +15,7 @@ Replacement = Literal[
     "into the top, off the path",
     "detours",
 ]
+"""The last is not the paper's: a batch of flips that lengthen red cycles or close new ones."""
 
 
 @dataclass(frozen=True)
