@@ -80,7 +80,7 @@ class _Merger:
         if self._table is None or known < _SLOW * len(self._region or ()):
             return None
         # The known word stands either way, so this must not use up steps that others need.
-        budget = Budget(self._budget.left, "Shortening the word")
+        budget = Budget(self._budget.left + self._budget.spent, "Shortening the word")
         word: Word = []
         anchor = min(occupied)
         while len(occupied) > goal:
