@@ -96,7 +96,7 @@ def _trial(trial: Trial, names: Sequence[str]) -> Caption:
         "into the top": "which leads into a highest vertex",
         "off the cycle": "to turn the cycle away from the highest tree's root",
         "into the top, off the path": "into a highest vertex and away from its root",
-        "detours": "each a detour that lengthens a red cycle",
+        "detours": "several flips at once, each a detour or a new cycle",
     }[trial.replacement]
     if not trial.kept:
         effect = "that neither singles out a highest tree nor grows the cycles, so it is undone"

@@ -1,0 +1,23 @@
+#!/usr/bin/env python3
+"""Set up, then lint, type-check and run every test. Other arguments go to pytest."""
+
+import argparse
+
+from tooling import WEB
+from tooling.environment import PYTHON, program, run, set_up, set_up_chromium
+
+
+def main() -> None:
+    _, for_pytest = argparse.ArgumentParser(description=__doc__).parse_known_args()
+    set_up(development=True)
+    set_up_chromium()
+    run(PYTHON, "-m", "ruff", "check", ".")
+    run(PYTHON, "-m", "ruff", "format", "--check", ".")
+    run(PYTHON, "-m", "mypy")
+    run(program("npm"), "run", "--silent", "lint", cwd=WEB)
+    run(program("npm"), "run", "--silent", "types", cwd=WEB)
+    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadfile", *for_pytest)
+
+
+if __name__ == "__main__":
+    main()

@@ -1,0 +1,32 @@
+"""A Chromium for the tests and the benchmark, which can reach this machine alone."""
+
+from playwright.sync_api import Browser, BrowserContext, Playwright, Route
+
+from . import PACKAGES
+from .environment import chromium
+from .site import d3_url
+
+FLAGS = [
+    "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1",
+    "--disable-background-networking",
+    "--no-proxy-server",
+]
+
+
+def launch(playwright: Playwright) -> Browser:
+    path = chromium()
+    return playwright.chromium.launch(
+        executable_path=path, channel=None if path else "chromium", args=FLAGS
+    )
+
+
+def answer_as_cdn(route: Route) -> None:
+    """With npm's copy of the same file."""
+    route.fulfill(
+        path=PACKAGES / "d3" / "dist" / "d3.min.js",
+        headers={"Access-Control-Allow-Origin": "*", "Content-Type": "text/javascript"},
+    )
+
+
+def mock_cdn(context: BrowserContext) -> None:
+    context.route(d3_url(), answer_as_cdn)

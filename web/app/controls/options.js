@@ -1,0 +1,48 @@
+// The form of options. Each field is named after its option.
+
+import { byId } from "../dom.js";
+import { site } from "../site.js";
+import { state, watch } from "../state.js";
+import { setOptions } from "../work/keeper.js";
+
+/** @typedef {HTMLInputElement | HTMLSelectElement} Field */
+
+export function connectOptions() {
+  const form = byId("options", HTMLFormElement);
+  const fields = /** @type {Field[]} */ ([...form.elements]);
+  byId("format").append(...site.formats.map((format) => new Option(format)));
+  form.onsubmit = (event) => event.preventDefault();
+  form.onchange = (event) => {
+    const field = /** @type {Field} */ (event.target);
+    if (field.reportValidity()) setOptions({ [field.name]: optionOf(field) });
+  };
+
+  watch(["work"], () => {
+    const { options } = state.work;
+    for (const field of fields) {
+      const value = Reflect.get(options, field.name);
+      if (isCheckbox(field)) field.checked = value === true;
+      else field.value = String(value ?? "");
+      field.disabled = Boolean(options.keep) && ["method", "share_colors"].includes(field.name);
+    }
+    const folded = fields.filter((field) => field.closest("details") && field.name in options);
+    byId("options-set").textContent = folded.length > 0 ? ` (${folded.length} set)` : "";
+  });
+}
+
+/** @param {Field} field */
+function optionOf(field) {
+  if (isCheckbox(field)) return field.checked;
+  const text = field.value.trim();
+  if (!text) return null;
+  if (field.name === "header") return text === "true";
+  return field.name === "columns" ? text.split(/[\s,]+/).map(Number) : text;
+}
+
+/**
+ * @param {Field} field
+ * @returns {field is HTMLInputElement & { type: "checkbox" }}
+ */
+function isCheckbox(field) {
+  return field.type === "checkbox";
+}

@@ -1,0 +1,36 @@
+/** @import { State } from "../state.js" */
+
+import { byId } from "../dom.js";
+import { state, update, watch } from "../state.js";
+
+export function connectTabs() {
+  const tabs = [...byId("tabs").querySelectorAll("button")];
+  for (const tab of tabs) {
+    tab.onclick = () => update({ mode: /** @type {State["mode"]} */ (tab.dataset.mode) });
+    tab.onkeydown = (event) => {
+      const usable = tabs.filter(({ disabled }) => !disabled);
+      const at = usable.indexOf(tab);
+      const to = { ArrowLeft: at - 1, ArrowRight: at + 1, Home: 0, End: -1 }[event.key];
+      // After a click, the arrows are wanted for the steps.
+      if (to === undefined || tab.dataset.clicked) return;
+      event.preventDefault();
+      const next = usable.at(to % usable.length);
+      next?.focus();
+      next?.click();
+    };
+    tab.onpointerdown = () => tab.setAttribute("data-clicked", "yes");
+    tab.onblur = () => tab.removeAttribute("data-clicked");
+  }
+
+  watch(["mode", "answer"], () => {
+    for (const tab of tabs) {
+      const isCurrent = tab.dataset.mode === state.mode;
+      tab.ariaSelected = String(isCurrent);
+      tab.tabIndex = isCurrent ? 0 : -1;
+      tab.disabled = tab.dataset.mode === "try" && !state.answer?.scene;
+      tab.title = tab.disabled ? "This graph is too large to draw" : "";
+    }
+    byId("panel").setAttribute("aria-labelledby", `tab-${state.mode}`);
+    byId("stage").dataset.mode = state.mode;
+  });
+}

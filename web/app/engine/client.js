@@ -1,0 +1,186 @@
+// The page's side of the engine: one request at a time, each of which can be aborted.
+
+/** @import { EngineMessage, Fault, Options } from "../types.js" */
+
+import { state, update } from "../state.js";
+import { dismiss, notify } from "../views/notices.js";
+
+const SIGINT = 2;
+const SILENT_START_MS = 45_000;
+/** Pyodide can miss a signal, so it is sent until the request ends. */
+const SIGNAL_EVERY_MS = 25;
+/** An aborted request gets this long to end before the worker is replaced. */
+const GRACE_MS = 4000;
+
+/**
+ * @typedef {{ operation: string, options?: Options } & Record<string, unknown>} Request
+ * @typedef {object} Job
+ * @property {Request} request
+ * @property {string | Uint8Array} data
+ * @property {(value: any) => void} resolve
+ * @property {(reason: Error) => void} reject
+ * @property {boolean} aborted
+ */
+
+/** The input is at fault. */
+export class InputError extends Error {
+  /** @param {Fault} fault */
+  constructor(fault) {
+    super(fault.cause);
+    this.fault = fault;
+  }
+}
+
+/** The request ended without an answer. The user knows why already. */
+export class Dropped extends Error {
+  /** @param {"aborted" | "cancelled" | "failed"} how */
+  constructor(how) {
+    super(how);
+    this.how = how;
+  }
+}
+
+const interrupt = self.crossOriginIsolated ? new Int32Array(new SharedArrayBuffer(4)) : null;
+/** @type {Job[]} */
+let queue = [];
+/** @type {Job | null} */
+let running = null;
+/** @type {Worker | null} */
+let worker = null;
+let deadline = 0;
+let signals = 0;
+
+export function startEngine() {
+  stop();
+  dismiss("engine");
+  const started = new Worker(new URL("worker.js", import.meta.url), { type: "module" });
+  const lock = `roadcolor engine ${Math.random()}`;
+  worker = started;
+  started.onmessage = ({ data }) => worker === started && receive(data, lock);
+  started.onerror = (event) =>
+    worker === started && fail(event.message ?? "its script could not be downloaded");
+  started.postMessage({ interrupt, lock });
+  update({ engine: "starting" });
+  receive({ kind: "progress", phase: "Loading the engine", fraction: 0 }, lock);
+}
+
+/**
+ * Rejects with an InputError or with Dropped.
+ * @param {Request} request
+ * @param {string | Uint8Array} [data]
+ * @param {AbortSignal} [signal]
+ * @returns {Promise<any>}
+ */
+export function ask(request, data = "", signal = undefined) {
+  return new Promise((resolve, reject) => {
+    const job = { request, data, resolve, reject, aborted: false };
+    signal?.addEventListener("abort", () => abort(job, "aborted"));
+    queue.push(job);
+    if (state.engine === "failed") startEngine();
+    advance();
+  });
+}
+
+/** Drop every request, at the user's wish. */
+export function cancelAll() {
+  for (const job of [...queue, running]) if (job) abort(job, "cancelled");
+  if (running && !interrupt) startEngine();
+}
+
+function advance() {
+  if (running || state.engine !== "ready") return;
+  clearTimeout(deadline);
+  clearInterval(signals);
+  running = queue.shift() ?? null;
+  update({ activity: running && { phase: "Working", fraction: null, cancellable: true } });
+  if (!running) return;
+  interrupt?.fill(0);
+  worker?.postMessage({ request: JSON.stringify(running.request), data: running.data });
+}
+
+/**
+ * @param {Job} job
+ * @param {"aborted" | "cancelled"} how
+ */
+function abort(job, how) {
+  if (job.aborted) return;
+  job.aborted = true;
+  job.reject(new Dropped(how));
+  queue = queue.filter((other) => other !== job);
+  if (job !== running) return;
+  deadline = setTimeout(startEngine, GRACE_MS);
+  if (interrupt) {
+    interrupt[0] = SIGINT;
+    signals = setInterval(() => interrupt.fill(SIGINT), SIGNAL_EVERY_MS);
+  }
+}
+
+/**
+ * @param {EngineMessage} message
+ * @param {string} lock
+ */
+function receive(message, lock) {
+  if (message.kind === "failure") return fail(message.cause);
+  if (message.kind === "progress") {
+    if (state.engine === "starting") awaitSignOfLife();
+    const { phase, fraction } = message;
+    return update({ activity: { phase, fraction, cancellable: running !== null } });
+  }
+  const job = running;
+  running = null;
+  if (message.kind === "ready") {
+    awaitDeath(lock);
+    update({ engine: "ready" });
+  } else if (job && !job.aborted) {
+    // A signal meant for the request before may have hit this one.
+    if (message.kind === "interrupted") queue.unshift(job);
+    else settle(job, JSON.parse(message.json));
+  }
+  advance();
+}
+
+/**
+ * @param {Job} job
+ * @param {{ value?: unknown, error?: Fault }} reply
+ */
+function settle(job, reply) {
+  if (reply.error) job.reject(new InputError(reply.error));
+  else job.resolve(reply.value);
+}
+
+function awaitSignOfLife() {
+  clearTimeout(deadline);
+  const cause = `it gave no sign of life for ${SILENT_START_MS / 1000} seconds`;
+  deadline = setTimeout(() => fail(cause), SILENT_START_MS);
+}
+
+/**
+ * A killed worker sends no event, but it lets go of its lock.
+ * @param {string} lock
+ */
+function awaitDeath(lock) {
+  const watched = worker;
+  const mourn = () => worker === watched && fail("the browser ended it, perhaps to free memory");
+  navigator.locks?.request(lock, mourn).catch(() => {});
+}
+
+/** @param {string} cause */
+function fail(cause) {
+  const what = state.engine === "starting" ? "could not start" : "stopped";
+  for (const job of [running, ...queue.splice(0)]) job?.reject(new Dropped("failed"));
+  stop();
+  update({ engine: "failed", activity: null });
+  notify("engine", `The engine ${what}: ${cause}. Your text is kept.`, {
+    trouble: true,
+    actions: { "Try again": startEngine },
+  });
+}
+
+function stop() {
+  clearTimeout(deadline);
+  clearInterval(signals);
+  interrupt?.fill(0);
+  worker?.terminate();
+  worker = null;
+  running = null;
+}

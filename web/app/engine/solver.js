@@ -1,0 +1,77 @@
+// Keeps the answer in step with the work. An older request is aborted, so it can never win.
+
+/** @import { Answer, Work } from "../types.js" */
+
+import { site } from "../site.js";
+import { state, update, watch } from "../state.js";
+import { ask, Dropped, InputError } from "./client.js";
+
+/** A half-typed line is no error yet. */
+const TYPING_PAUSE_MS = 600;
+/** A quicker answer replaces the last one with no sign of waiting. */
+const UNNOTICED_MS = 250;
+const SLOW_RUN_MS = 150;
+
+let attempt = new AbortController();
+let lastRunMs = 0;
+
+export function followWork() {
+  watch(["work"], solve);
+  watch(["engine"], () => {
+    if (state.engine === "starting" && state.status === "failed") solve();
+  });
+}
+
+export async function solve() {
+  attempt.abort();
+  attempt = new AbortController();
+  const { signal } = attempt;
+  const { work } = state;
+  if (!/\S/.test(work.text)) return update({ status: "empty", fault: null });
+  const built = state.engine === "ready" ? undefined : builtAnswer(work);
+  if (built) return accept(work, built);
+
+  if (state.status !== "fresh") update({ status: "working", fault: null });
+  const paused = delay(TYPING_PAUSE_MS);
+  const noticed = setTimeout(() => signal.aborted || update({ status: "working" }), UNNOTICED_MS);
+  try {
+    if (lastRunMs > SLOW_RUN_MS) await delay(2 * SLOW_RUN_MS);
+    if (signal.aborted) return;
+    const began = performance.now();
+    const wasReady = state.engine === "ready";
+    const answer = await ask({ operation: "solve", options: work.options }, work.text, signal);
+    lastRunMs = wasReady ? performance.now() - began : 0;
+    if (!signal.aborted) accept(work, answer);
+  } catch (error) {
+    if (error instanceof InputError) {
+      clearTimeout(noticed);
+      await paused;
+      if (!signal.aborted) update({ status: "fault", fault: error.fault });
+    } else if (!(error instanceof Dropped)) throw error;
+    else if (error.how !== "aborted") update({ status: error.how });
+  } finally {
+    clearTimeout(noticed);
+  }
+}
+
+/**
+ * @param {Work} solved
+ * @param {Answer} answer
+ */
+function accept(solved, answer) {
+  update({ answer, solved, status: "fresh", fault: null, proof: null, neighborhood: null });
+}
+
+/**
+ * The core answered the examples when the site was built.
+ * @param {Work} work
+ */
+function builtAnswer({ text, options }) {
+  const wanted = JSON.stringify(options);
+  return site.examples.find((e) => e.text === text && JSON.stringify(e.options) === wanted)?.answer;
+}
+
+/** @param {number} ms */
+function delay(ms) {
+  return new Promise((resolve) => setTimeout(resolve, ms));
+}

@@ -1,0 +1,152 @@
+// Paints shapes on canvases, one for each layer. A large painting is spread over many frames.
+
+/** @import { Shape } from "./shapes.js" */
+/** @import { Board, Layer } from "./svg-board.js" */
+
+import { element } from "../dom.js";
+import { FONT } from "./shapes.js";
+
+const SLICE_MS = 9;
+const SHAPES_PER_LOOK = 48;
+/** @type {Record<string, CanvasTextAlign>} */
+const ALIGNMENT = { start: "left", middle: "center", end: "right" };
+
+/**
+ * @param {Element} parent
+ * @returns {Board}
+ */
+export function canvasBoard(parent) {
+  const size = { width: 1, height: 1 };
+  return {
+    resize: (width, height) => Object.assign(size, { width, height }),
+    layer: (name) => canvasLayer(parent.appendChild(element("canvas", { className: name })), size),
+  };
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {{ width: number, height: number }} size
+ * @returns {Layer}
+ */
+function canvasLayer(canvas, size) {
+  const buffer = element("canvas");
+  let frame = 0;
+  const present = () => {
+    const context = cleared(canvas, size);
+    context.drawImage(buffer, 0, 0, size.width, size.height);
+    canvas.style.transform = "";
+  };
+  return {
+    paint(shapes, how) {
+      cancelAnimationFrame(frame);
+      canvas.removeAttribute("data-painting");
+      if (!how) {
+        const context = cleared(canvas, size);
+        for (const shape of shapes) draw(context, shape);
+        canvas.style.transform = "";
+        return;
+      }
+      const context = cleared(buffer, size, true);
+      const rest = shapes[Symbol.iterator]();
+      const slice = () => {
+        const done = !canvas.isConnected || drawForAWhile(context, rest);
+        if (done || how === "gradually") present();
+        canvas.toggleAttribute("data-painting", !done);
+        if (!done) frame = requestAnimationFrame(slice);
+      };
+      slice();
+    },
+    fade: (opacity) => canvas.style.setProperty("opacity", String(opacity)),
+    shift(scaleX, scaleY, x, y) {
+      cancelAnimationFrame(frame);
+      canvas.style.transform = `matrix(${scaleX}, 0, 0, ${scaleY}, ${x}, ${y})`;
+    },
+  };
+}
+
+/**
+ * @param {HTMLCanvasElement} canvas
+ * @param {{ width: number, height: number }} size
+ * @param {boolean} [willReadFrequently]
+ */
+function cleared(canvas, { width, height }, willReadFrequently = false) {
+  const ratio = Math.min(devicePixelRatio, 2);
+  const pixels = { width: Math.round(width * ratio), height: Math.round(height * ratio) };
+  if (canvas.width !== pixels.width || canvas.height !== pixels.height) {
+    Object.assign(canvas, pixels);
+    Object.assign(canvas.style, { width: `${width}px`, height: `${height}px` });
+  }
+  const context = /** @type {CanvasRenderingContext2D} */ (
+    canvas.getContext("2d", { willReadFrequently })
+  );
+  context.setTransform(ratio, 0, 0, ratio, 0, 0);
+  context.clearRect(0, 0, width, height);
+  return context;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Iterator<Shape>} shapes
+ * @returns {boolean} whether that was all
+ */
+export function drawForAWhile(context, shapes) {
+  const until = performance.now() + SLICE_MS;
+  do {
+    for (let i = 0; i < SHAPES_PER_LOOK; i++) {
+      const next = shapes.next();
+      if (next.done) return true;
+      draw(context, next.value);
+    }
+    // A canvas only records its commands. Reading a pixel runs them, so the clock is truthful.
+    context.getImageData(0, 0, 1, 1);
+  } while (performance.now() < until);
+  return false;
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {Shape} shape
+ */
+function draw(context, { tag, attributes, text = "" }) {
+  const { fill, stroke, d, opacity = 1, "stroke-dasharray": dashes } = attributes;
+  const number = (/** @type {string} */ name) => Number(attributes[name] ?? 0);
+  context.globalAlpha = Number(opacity);
+  if (fill !== "none") context.fillStyle = String(fill);
+  if (stroke) {
+    context.strokeStyle = String(stroke);
+    context.lineWidth = number("stroke-width") || 1;
+    context.lineJoin = "round";
+    context.setLineDash(dashes ? String(dashes).split(" ").map(Number) : []);
+  }
+  if (tag === "text") return write(context, text, attributes);
+  const outline = new Path2D(tag === "path" ? String(d) : undefined);
+  if (tag === "rect") {
+    outline.roundRect(number("x"), number("y"), number("width"), number("height"), number("rx"));
+  }
+  if (fill !== "none") context.fill(outline);
+  if (stroke) context.stroke(outline);
+}
+
+/**
+ * @param {CanvasRenderingContext2D} context
+ * @param {string} text
+ * @param {Shape["attributes"]} attributes
+ */
+function write(context, text, attributes) {
+  const [x, y] = [Number(attributes.x), Number(attributes.y)];
+  context.save();
+  context.font = `${attributes["font-weight"] ?? 400} ${attributes["font-size"]}px ${FONT}`;
+  context.textAlign = ALIGNMENT[String(attributes["text-anchor"])];
+  if (attributes.transform) {
+    const [angle, aroundX, aroundY] = String(attributes.transform)
+      .slice(7, -1)
+      .split(" ")
+      .map(Number);
+    context.translate(aroundX, aroundY);
+    context.rotate((angle * Math.PI) / 180);
+    context.translate(-aroundX, -aroundY);
+  }
+  if (attributes.stroke) context.strokeText(text, x, y);
+  context.fillText(text, x, y);
+  context.restore();
+}

@@ -1,0 +1,62 @@
+// Which arcs stand out: a vertex's, a color's, a traveller's, or those of the current letter.
+
+/** @import { Timeline } from "../play/timeline.js" */
+/** @import { Scene } from "../types.js" */
+/** @import { Stage } from "./layout.js" */
+/** @import { Look } from "./look.js" */
+/** @import { Shape } from "./shapes.js" */
+
+import { state } from "../state.js";
+import { lit } from "./roads.js";
+
+const ROUTE_STEPS = 60;
+
+/**
+ * Null if nothing stands out.
+ * @param {Scene} scene
+ * @param {Stage} stage
+ * @param {Look} look
+ * @param {Int32Array | null} route of the followed traveller
+ * @returns {Iterable<Shape> | null}
+ */
+export function emphasis(scene, stage, look, route) {
+  const { hovered, selected, picked, show, time } = state;
+  const { sources, targets } = scene.figure;
+  const where = (/** @type {(edge: number) => boolean} */ test) => [...sources.keys()].filter(test);
+  const step = Math.ceil(time);
+  const timeline = show?.timeline;
+  const vertex = hovered ?? (step === 0 && !route ? selected : null);
+
+  if (vertex !== null) {
+    const edges = where((edge) => sources[edge] === vertex || targets[edge] === vertex);
+    return lit(edges, scene, stage, look, { boldness: 1.35, lettered: true });
+  }
+  if (picked !== null) {
+    const edges = where((edge) => scene.edgeColors[edge].includes(picked));
+    return lit(edges, scene, stage, look, { boldness: 1.2, color: picked });
+  }
+  if (timeline && route) {
+    const until = step > 0 ? step : Math.min(timeline.word.length, ROUTE_STEPS);
+    return lit(travelled(timeline, route, until), scene, stage, look, { boldness: 1.6 });
+  }
+  if (!timeline || step === 0) return null;
+  const color = timeline.word[step - 1];
+  const roads = timeline.roads(color);
+  const taken = Array.from(timeline.at(step - 1).vertices, (v) => roads[v]).filter((e) => e >= 0);
+  return lit(taken, scene, stage, look, { boldness: 1.45, color });
+}
+
+/**
+ * The edges of the last steps of a route.
+ * @param {Timeline} timeline
+ * @param {Int32Array} route
+ * @param {number} until
+ */
+function travelled(timeline, route, until) {
+  const edges = new Set();
+  for (let step = Math.max(0, until - ROUTE_STEPS); step < until; step++) {
+    const edge = timeline.roads(timeline.word[step])[route[step]];
+    if (edge >= 0) edges.add(edge);
+  }
+  return edges;
+}

@@ -1,0 +1,126 @@
+// Pan, zoom and the choice of a vertex, by mouse, touch and keyboard.
+
+/** @import { Picture } from "./picture.js" */
+
+import { swapColors } from "../controls/recoloring.js";
+import { d3 } from "../d3.js";
+import { byId } from "../dom.js";
+import { state, update } from "../state.js";
+
+const ZOOM_STEP = 1.7;
+const REACH = { mouse: 10, touch: 24 };
+
+/**
+ * @param {Picture} picture
+ * @param {() => void} moved
+ * @returns {{ constrain: () => void, fit: () => void }}
+ */
+export function connectGestures(picture, moved) {
+  const { frame } = picture;
+  const surface = d3.select(/** @type {Element} */ (frame));
+  const zoom = d3.zoom().filter(isForZoom).clickDistance(4).on("zoom", moved);
+  surface.call(zoom).on("dblclick.zoom", null);
+
+  const fit = () => zoom.transform(surface, d3.zoomIdentity);
+  const magnify = (/** @type {number} */ factor) => {
+    const { selected } = state;
+    const stage = picture.shown?.stage;
+    if (stage && selected !== null)
+      zoom.scaleBy(surface, factor, [stage.x(selected), stage.y(selected)]);
+    else zoom.scaleBy(surface, factor);
+  };
+  const pan = (/** @type {number} */ dx, /** @type {number} */ dy) => {
+    const { k } = d3.zoomTransform(frame);
+    zoom.translateBy(surface, dx / k, dy / k);
+  };
+  byId("zoom-in").onclick = () => magnify(ZOOM_STEP);
+  byId("zoom-out").onclick = () => magnify(1 / ZOOM_STEP);
+  byId("fit").onclick = fit;
+
+  frame.onpointermove = (event) => {
+    const hovers = event.pointerType === "mouse" && event.buttons === 0;
+    update({ hovered: hovers ? vertexAt(picture, event) : null });
+    frame.classList.toggle("over-vertex", state.hovered !== null);
+  };
+  frame.onpointerleave = () => update({ hovered: null });
+  frame.onclick = (event) => {
+    if (state.mode !== "proof") update({ selected: vertexAt(picture, event) });
+  };
+  frame.ondblclick = () => state.selected === null || swapColors(state.selected);
+
+  /** @type {Record<string, () => unknown>} */
+  const keys = {
+    ArrowDown: () => choose(picture, 1, pan),
+    ArrowUp: () => choose(picture, -1, pan),
+    "+": () => magnify(ZOOM_STEP),
+    "=": () => magnify(ZOOM_STEP),
+    "-": () => magnify(1 / ZOOM_STEP),
+    0: fit,
+    s: () => state.selected === null || swapColors(state.selected),
+    Escape: () => update({ selected: null, followed: null, picked: null }),
+  };
+  frame.onkeydown = (event) => {
+    const action = keys[event.key === "S" ? "s" : event.key];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  };
+
+  const constrain = () => {
+    if (!picture.shown) return;
+    const { stage, viewport } = picture.shown;
+    const corner = /** @type {[number, number]} */ ([viewport.width, viewport.height]);
+    zoom.scaleExtent([1, stage.mostZoom]).translateExtent([[0, 0], corner]);
+    if (viewport.k > 1) zoom.scaleBy(surface, 1);
+  };
+  return { constrain, fit };
+}
+
+/**
+ * One finger on a fitted picture scrolls the page.
+ * @this {Element}
+ * @param {MouseEvent | TouchEvent} event
+ */
+function isForZoom(event) {
+  if ("touches" in event) return event.touches.length > 1 || d3.zoomTransform(this).k > 1;
+  return event.type === "wheel" || (!event.ctrlKey && !event.button);
+}
+
+/**
+ * @param {Picture} picture
+ * @param {MouseEvent} event
+ */
+function vertexAt({ shown, frame }, event) {
+  if (!shown) return null;
+  const { stage, scene } = shown;
+  const [x, y] = d3.pointer(event, frame);
+  const distance = (/** @type {number} */ v) => {
+    const beside = Math.abs(x - stage.x(v)) - (stage.halfWidth(v) - stage.radius);
+    return Math.hypot(Math.max(beside, 0), y - stage.y(v)) - stage.radius;
+  };
+  const nearest = d3.least(scene.figure.names.keys(), distance);
+  const isTouch = event instanceof PointerEvent && event.pointerType === "touch";
+  return nearest !== undefined && distance(nearest) < REACH[isTouch ? "touch" : "mouse"]
+    ? nearest
+    : null;
+}
+
+/**
+ * Choose the next or the previous vertex, and bring it into view.
+ * @param {Picture} picture
+ * @param {1 | -1} direction
+ * @param {(dx: number, dy: number) => void} pan
+ */
+function choose({ shown }, direction, pan) {
+  if (!shown || state.mode === "proof") return;
+  const { scene, stage, viewport } = shown;
+  const order = scene.figure.groups.flatMap(({ members }) => members);
+  const at = state.selected === null ? Math.min(0, -direction) : order.indexOf(state.selected);
+  const selected = order[(at + direction + order.length) % order.length];
+  update({ selected, hovered: null });
+  const [dx, dy] = [
+    viewport.width / 2 - stage.x(selected),
+    viewport.height / 2 - stage.y(selected),
+  ];
+  if (Math.abs(dx) > viewport.width * 0.45 || Math.abs(dy) > viewport.height * 0.45) pan(dx, dy);
+}

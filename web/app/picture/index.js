@@ -1,0 +1,66 @@
+// Connects the drawings to the state.
+
+import { d3 } from "../d3.js";
+import { byId } from "../dom.js";
+import { currentScene } from "../play/show.js";
+import { state, update, watch } from "../state.js";
+import { showChart } from "./chart.js";
+import { connectGestures } from "./gestures.js";
+import { Merges } from "./merges.js";
+import { Picture } from "./picture.js";
+
+export function showDrawings() {
+  const frame = byId("picture");
+  const picture = new Picture(frame);
+  const merges = new Merges(byId("merges"), picture);
+  const viewport = () => {
+    const { k, x, y } = d3.zoomTransform(frame);
+    return { width: frame.clientWidth, height: frame.clientHeight, k, x, y };
+  };
+  const hasMoved = () => JSON.stringify(viewport()) !== JSON.stringify(picture.shown?.viewport);
+
+  let request = 0;
+  const gestures = connectGestures(picture, () => {
+    cancelAnimationFrame(request);
+    request = requestAnimationFrame(() => {
+      if (!hasMoved()) return;
+      picture.draw(viewport(), true);
+      merges.draw();
+    });
+  });
+
+  let framed = { size: 0, layout: state.layout };
+  const draw = () => {
+    const size = currentScene()?.figure.names.length ?? 0;
+    // The zoom survives an edit, but not another graph.
+    const isAnother = Math.abs(size - framed.size) > 0.25 * size || state.layout !== framed.layout;
+    if (isAnother) gestures.fit();
+    framed = { size, layout: state.layout };
+    frame.hidden = size === 0 || state.mode === "table";
+    frame.dataset.layout = state.layout;
+    merges.makeRoom();
+    picture.draw(viewport(), false);
+    gestures.constrain();
+    merges.draw();
+  };
+
+  showChart();
+  watch(["show", "followed"], () => {
+    const { show, followed } = state;
+    picture.route = followed === null ? null : (show?.timeline?.route(followed) ?? null);
+  });
+  watch(["show", "followed", "layout", "letters", "dashes", "phases", "merges", "dark"], draw);
+  watch(["hovered", "selected", "picked"], () => picture.drawEmphasis());
+  let step = 0;
+  watch(["time"], () => {
+    if (currentScene() !== picture.shown?.scene) {
+      update({ hovered: null });
+      return draw();
+    }
+    if (step !== Math.ceil(state.time)) picture.drawEmphasis();
+    step = Math.ceil(state.time);
+    picture.drawTokens();
+    merges.followTime();
+  });
+  new ResizeObserver(() => hasMoved() && draw()).observe(frame);
+}

@@ -1,0 +1,95 @@
+// What the two layouts have in common.
+
+/** @import { Theme } from "../palette.js" */
+/** @import { Figure, Group } from "../types.js" */
+/** @import { Curve } from "./curves.js" */
+/** @import { Shape } from "./shapes.js" */
+
+import { clipped } from "../wording.js";
+import { textWidth } from "./shapes.js";
+
+/** @typedef {{ width: number, height: number, k: number, x: number, y: number }} Viewport */
+
+/**
+ * A figure's geometry for one viewport, in pixels.
+ * @typedef {object} Stage
+ * @property {number} radius of a vertex
+ * @property {number} mostZoom
+ * @property {number} arcsInView about how many
+ * @property {number} nameSize 0 if the names do not fit inside the vertices
+ * @property {(v: number) => string} name
+ * @property {(v: number) => number} x
+ * @property {(v: number) => number} y
+ * @property {(v: number) => number} halfWidth
+ * @property {(v: number) => [number, number]} badge where a number can stand beside the vertex
+ * @property {(edge: number) => Curve} arc
+ * @property {(edge: number) => number} letterAt how far along its arc an edge's letter stands
+ * @property {(edge: number) => boolean} isRemote both its ends are out of view
+ * @property {() => number[]} visible the vertices in view, thinned where they would overlap
+ * @property {(theme: Theme) => Iterable<Shape>} backdrop the components
+ * @property {(theme: Theme) => Iterable<Shape>} labels the names that stand outside the vertices
+ */
+
+/** @typedef {(viewport: Viewport) => Stage} Layout */
+
+export const NAME_SIZE = 13;
+export const LABEL_SIZE = 12;
+export const LARGEST_RADIUS = 18;
+const LONGEST_NAME = 26;
+const NAMES_MEASURED = 40;
+
+/**
+ * The names as drawn, and the width of the widest at NAME_SIZE.
+ * @param {Figure} figure
+ */
+export function namesOf(figure) {
+  const names = figure.names.map((name) => clipped(name, LONGEST_NAME));
+  const longest = [...names].sort((x, y) => y.length - x.length).slice(0, NAMES_MEASURED);
+  return { names, widest: Math.max(...longest.map((name) => textWidth(name, NAME_SIZE))) };
+}
+
+/**
+ * Each edge's place among those with the same source and target.
+ * @param {Figure} figure
+ */
+export function parallels({ names, sources, targets }) {
+  /** @type {Map<number, number>} */
+  const counts = new Map();
+  const keys = sources.map((u, edge) => u * names.length + targets[edge]);
+  const ranks = keys.map((key) => {
+    const rank = counts.get(key) ?? 0;
+    counts.set(key, rank + 1);
+    return rank;
+  });
+  return keys.map((key, edge) => ({ rank: ranks[edge], count: counts.get(key) ?? 1 }));
+}
+
+/**
+ * Letters of parallel edges are staggered, so that they do not cover each other.
+ * @param {{ rank: number, count: number }} among
+ */
+export function staggered({ rank, count }) {
+  return 0.5 + (rank - (count - 1) / 2) * Math.min(0.16, 0.6 / count);
+}
+
+/**
+ * What to call a group, from the fullest name to the shortest.
+ * @param {Figure} figure
+ * @param {Group} group
+ */
+export function captions(figure, { members, period }) {
+  if (period === 0) return members.length > 1 && figure.phases ? ["component"] : [];
+  if (members.length === 1 && figure.deadEnds.includes(members[0])) return ["dead end"];
+  const whole = figure.groups.length === 1 ? [`strongly connected, period ${period}`] : [];
+  return [...whole, `sink component, period ${period}`, `sink, period ${period}`, "sink"];
+}
+
+/**
+ * The largest size up to NAME_SIZE at which names fit in a circle, or 0 if that is illegible.
+ * @param {number} widest
+ * @param {number} radius
+ */
+export function sizeInCircle(widest, radius) {
+  const size = Math.min(NAME_SIZE, radius * 1.05, (NAME_SIZE * radius * 1.42) / widest);
+  return size >= 9.5 ? size : 0;
+}

@@ -1,0 +1,122 @@
+// The merge diagram: under the line, time runs down, and each traveller's strand joins the others.
+
+/** @import { Timeline } from "../play/timeline.js" */
+/** @import { Stage } from "./layout.js" */
+/** @import { Look } from "./look.js" */
+/** @import { Picture } from "./picture.js" */
+
+import { element } from "../dom.js";
+import { state } from "../state.js";
+import { clipped } from "../wording.js";
+import { canvasBoard } from "./canvas-board.js";
+import { clamp, path, pill, round, text } from "./shapes.js";
+import { svgBoard } from "./svg-board.js";
+
+/** A longer word is shown a page at a time. */
+const ROWS = 48;
+const MARGIN = 8;
+const STRANDS_PER_ROW = 300;
+const MOST_IN_SVG = 60;
+
+export class Merges {
+  /** The first step on the page that is drawn. */
+  #first = -1;
+  #rowHeight = 0;
+  #future = element("div", { className: "future" });
+
+  /**
+   * @param {HTMLElement} frame
+   * @param {Picture} picture
+   */
+  constructor(frame, picture) {
+    this.frame = frame;
+    this.picture = picture;
+  }
+
+  /** The timeline, if the diagram is wanted. */
+  get #timeline() {
+    const { merges, layout, mode, show } = state;
+    const fits = merges && layout === "line" && mode !== "table";
+    return fits && show?.timeline && (show.length > 0 || mode === "try") ? show.timeline : null;
+  }
+
+  /** Call before the picture measures itself, since the two share the height. */
+  makeRoom() {
+    const timeline = this.#timeline;
+    const rows = state.mode === "try" ? 8 : (timeline?.word.length ?? 0);
+    this.frame.hidden = !timeline;
+    this.frame.style.height = `${clamp(rows * 24, 48, 168) + 2 * MARGIN}px`;
+  }
+
+  draw() {
+    const timeline = this.#timeline;
+    const { shown, route } = this.picture;
+    this.frame.replaceChildren();
+    if (!timeline || !shown) return;
+    const { stage, look, viewport } = shown;
+    const height = this.frame.clientHeight;
+    this.#first = firstStep();
+    this.#rowHeight = Math.min((height - 2 * MARGIN) / Math.min(timeline.word.length, ROWS), 40);
+    const isSmall = timeline.scene.figure.names.length <= MOST_IN_SVG;
+    const board = (isSmall ? svgBoard : canvasBoard)(this.frame);
+    board.resize(viewport.width, height);
+    const page = { first: this.#first, rowHeight: this.#rowHeight, width: viewport.width };
+    board.layer("strands").paint(strands(timeline, stage, look, page, route), "gradually");
+    this.frame.append(this.#future);
+    this.followTime();
+  }
+
+  followTime() {
+    if (!this.#timeline || !this.picture.shown) return;
+    if (firstStep() !== this.#first) return this.draw();
+    this.#future.style.top = `${MARGIN + (state.time - this.#first) * this.#rowHeight}px`;
+  }
+}
+
+/** The last page reaches back, so that it is as full as the others. */
+function firstStep() {
+  const page = Math.floor(Math.max(0, Math.ceil(state.time) - 1) / ROWS) * ROWS;
+  return clamp((state.show?.length ?? 0) - ROWS, 0, page);
+}
+
+/**
+ * A strand is the thicker the more travellers it carries.
+ * @param {Timeline} timeline
+ * @param {Stage} stage
+ * @param {Look} look
+ * @param {{ first: number, rowHeight: number, width: number }} page
+ * @param {Int32Array | null} route
+ */
+function* strands(timeline, stage, { theme, palette }, { first, rowHeight, width }, route) {
+  const travellers = timeline.scene.figure.names.length;
+  const thickest = clamp(rowHeight * 0.3, 2.2, 6);
+  const isSeen = (/** @type {number} */ v) => Math.abs(stage.x(v) - width / 2) < width / 2 + 20;
+  const last = Math.min(first + ROWS, timeline.word.length);
+  for (let step = first; step < last; step++) {
+    const color = timeline.word[step];
+    const [top, stroke] = [MARGIN + (step - first) * rowHeight, palette.hue(color, theme)];
+    const [middle, bottom] = [round(top + rowHeight / 2), round(top + rowHeight)];
+    const strand = (/** @type {number} */ v) => {
+      const [from, to] = [v, timeline.destination(v, color)].map((end) => round(stage.x(end)));
+      return `M${from} ${round(top)}C${from} ${middle} ${to} ${middle} ${to} ${bottom}`;
+    };
+    const { vertices, sizes } = timeline.at(step);
+    const seen = [...vertices.keys()].filter(
+      (i) => isSeen(vertices[i]) || isSeen(timeline.destination(vertices[i], color)),
+    );
+    const stride = Math.ceil(seen.length / STRANDS_PER_ROW);
+    const opacity = route ? 0.35 : round(clamp(6 / Math.sqrt(seen.length), 0.3, 1));
+    const thinnest = seen.length > 30 ? 0.7 : 1.3;
+    for (const i of seen.filter((_, nth) => nth % stride === 0)) {
+      const thickness = thinnest + (thickest - thinnest) * ((sizes[i] - 1) / travellers) ** 0.8;
+      const attributes = { stroke, opacity, "stroke-width": round(thickness), "data-strand": step };
+      yield path(strand(vertices[i]), attributes);
+    }
+    if (route) yield path(strand(route[step]), { stroke: theme.ink, "stroke-width": 2 });
+    yield pill(3, middle, 2, rowHeight / 2, { fill: stroke, rx: 0 });
+    if (rowHeight >= 10) {
+      const style = { size: Math.min(rowHeight, 12), fill: stroke, anchor: "start", weight: 650 };
+      yield text(clipped(palette.names[color], 22), 10, middle, { ...style, halo: theme.paper });
+    }
+  }
+}

@@ -1,0 +1,144 @@
+// The picture on the page: keeps its layers in step with the state and the zoom.
+
+/** @import { Scene } from "../types.js" */
+/** @import { Stage, Viewport } from "./layout.js" */
+/** @import { Look } from "./look.js" */
+
+import { currentScene } from "../play/show.js";
+import { state } from "../state.js";
+import { canvasBoard } from "./canvas-board.js";
+import { emphasis } from "./emphasis.js";
+import { layoutOf } from "./layouts.js";
+import { lookOf } from "./look.js";
+import { places, spotlight } from "./places.js";
+import { roads } from "./roads.js";
+import { svgBoard } from "./svg-board.js";
+import { tokens } from "./tokens.js";
+
+/** Vertices and edges together. Above this, the picture is a canvas. */
+const MOST_IN_SVG = 2500;
+/** Up to this many edges are drawn anew at every frame of a gesture; more are stretched. */
+const MOST_LIVE = 350;
+const SETTLE_MS = 130;
+const DIMMED = 0.2;
+
+export class Picture {
+  /** @type {{ scene: Scene, stage: Stage, look: Look, viewport: Viewport } | null} */
+  shown = null;
+  isCanvas = false;
+  /**
+   * The followed traveller's.
+   * @type {Int32Array | null}
+   */
+  route = null;
+  /**
+   * The viewport for which the arcs were last painted in full.
+   * @type {Viewport | null}
+   */
+  #painted = null;
+  #settling = 0;
+
+  /** @param {HTMLElement} frame */
+  constructor(frame) {
+    this.frame = frame;
+    this.layers = this.#mount(false);
+  }
+
+  /**
+   * @param {Viewport} viewport
+   * @param {boolean} isGesture nothing but the viewport has changed
+   */
+  draw(viewport, isGesture) {
+    const scene = currentScene();
+    clearTimeout(this.#settling);
+    if (!scene || !state.show || viewport.width === 0 || viewport.height === 0) {
+      this.shown = null;
+      return;
+    }
+    const { figure } = scene;
+    const isCanvas = figure.names.length + figure.sources.length > MOST_IN_SVG;
+    if (isCanvas !== this.isCanvas) this.layers = this.#mount(isCanvas);
+    const stage = layoutOf(figure, state.layout)(viewport);
+    const look = lookOf(scene, state.show.palette);
+    this.shown = { scene, stage, look, viewport };
+    this.layers.board.resize(viewport.width, viewport.height);
+    this.layers.backdrop.paint(stage.backdrop(look.theme));
+    this.layers.places.paint(places(scene, stage, look));
+    this.drawTokens();
+    this.#drawSpotlight();
+
+    if (isGesture && this.#painted && figure.sources.length > MOST_LIVE) {
+      this.#stretch(this.#painted, viewport);
+      this.#settling = setTimeout(() => this.#drawArcs("behind the scenes"), SETTLE_MS);
+    } else this.#drawArcs("gradually");
+  }
+
+  drawEmphasis() {
+    if (!this.shown) return;
+    const { scene, stage, look } = this.shown;
+    const shapes = emphasis(scene, stage, look, this.route);
+    this.layers.roads.fade(shapes ? DIMMED : 1);
+    this.layers.lit.paint(shapes ?? [], "gradually");
+    this.#drawSpotlight();
+  }
+
+  drawTokens() {
+    const timeline = state.show?.timeline;
+    if (!this.shown) return;
+    const { stage, look } = this.shown;
+    this.layers.tokens.paint(
+      timeline ? tokens(timeline, state.time, stage, look.theme, this.route) : [],
+    );
+  }
+
+  #drawSpotlight() {
+    if (!this.shown) return;
+    const { scene, stage, look, viewport } = this.shown;
+    const chosen = [...new Set([state.selected, state.hovered])].filter((v) => v !== null);
+    const shapes = chosen.flatMap((v) => [
+      ...spotlight(v, scene, stage, look.theme, viewport.width),
+    ]);
+    this.layers.spotlight.paint(shapes);
+  }
+
+  /** @param {"gradually" | "behind the scenes"} how */
+  #drawArcs(how) {
+    if (!this.shown) return;
+    const { scene, stage, look, viewport } = this.shown;
+    const noting = function* (/** @type {Picture} */ picture) {
+      if (how === "gradually") picture.#painted = viewport;
+      yield* roads(scene, stage, look, picture.isCanvas);
+      picture.#painted = viewport;
+    };
+    this.layers.roads.paint(noting(this), how);
+    this.drawEmphasis();
+  }
+
+  /**
+   * @param {Viewport} from
+   * @param {Viewport} to
+   */
+  #stretch(from, to) {
+    const scale = to.k / from.k;
+    const [scaleY, y] = state.layout === "line" ? [1, 0] : [scale, to.y - scale * from.y];
+    this.layers.roads.shift(scale, scaleY, to.x - scale * from.x, y);
+    this.layers.lit.paint([]);
+  }
+
+  /** @param {boolean} isCanvas */
+  #mount(isCanvas) {
+    this.frame.replaceChildren();
+    this.isCanvas = isCanvas;
+    this.#painted = null;
+    const board = (isCanvas ? canvasBoard : svgBoard)(this.frame);
+    return {
+      board,
+      backdrop: board.layer("backdrop"),
+      roads: board.layer("roads"),
+      lit: board.layer("lit"),
+      places: board.layer("places"),
+      tokens: board.layer("tokens"),
+      spotlight: board.layer("spotlight"),
+    };
+  }
+}

@@ -1,0 +1,129 @@
+// The edges, as colored arcs with arrowheads.
+
+/** @import { Scene } from "../types.js" */
+/** @import { Curve } from "./curves.js" */
+/** @import { Stage } from "./layout.js" */
+/** @import { Look } from "./look.js" */
+
+import { clipped } from "../wording.js";
+import { arrowhead, outline, pointAt } from "./curves.js";
+import { clamp, path, round, text } from "./shapes.js";
+
+const RED = 0;
+const STRIPE = 9;
+const MOST_STRIPES = 24;
+/** With more arcs in view, letters would only cover each other. */
+const MOST_LETTERS = 400;
+
+/** @typedef {{ width: number, opacity: number, colors: number[], edge?: number }} Stroke */
+
+/**
+ * Every arc; the fainter ones first, so that they lie beneath.
+ * @param {Scene} scene
+ * @param {Stage} stage
+ * @param {Look} look
+ * @param {boolean} skipRemote leave out those with both ends out of view
+ */
+export function* roads(scene, stage, look, skipRemote) {
+  const { edgeColors, figure, marks } = scene;
+  const width = lineWidth(stage);
+  const density = clamp(13 / Math.sqrt(stage.arcsInView), 0.16, 1);
+  const levels = marks?.levels;
+  const isFaint = (/** @type {number} */ edge) =>
+    levels
+      ? !edgeColors[edge].includes(RED)
+      : edgeColors[edge].every((c) => look.palette.isMuted(c));
+  const edges = [...edgeColors.keys()].filter((edge) => !skipRemote || !stage.isRemote(edge));
+  const faint = new Set(edges.filter((edge) => edgeColors[edge].length > 0 && isFaint(edge)));
+  const bold = edges.filter((edge) => !faint.has(edge));
+
+  for (const edge of marks?.edges ?? []) {
+    const glow = { stroke: look.theme.token, "stroke-width": 3 * width + 5, opacity: 0.75 };
+    yield path(outline(stage.arc(edge)), glow);
+  }
+  for (const edge of [...faint, ...bold]) {
+    const onCycle = levels?.[figure.sources[edge]] === 0 && !faint.has(edge);
+    const opacity = density * (stage.isRemote(edge) ? 0.15 : faint.has(edge) ? 0.25 : 1);
+    const stroke = { width: onCycle ? 2 * width : width, opacity, colors: edgeColors[edge], edge };
+    yield* arc(stage.arc(edge), stroke, look, stage.radius > 1.5);
+  }
+  if (look.letters && stage.arcsInView <= MOST_LETTERS) {
+    for (const edge of bold) yield* letters(edge, edgeColors[edge], stage, look);
+  }
+}
+
+/**
+ * Some arcs once more, to stand out over the dimmed rest.
+ * @param {Iterable<number>} edges
+ * @param {Scene} scene
+ * @param {Stage} stage
+ * @param {Look} look
+ * @param {{ boldness: number, color?: number, lettered?: boolean }} how `color` hides the others
+ */
+export function* lit(edges, scene, stage, look, { boldness, color, lettered = look.letters }) {
+  const shown = [...edges].filter((edge) => !stage.isRemote(edge));
+  const isFew = shown.length <= 60;
+  const width = Math.max(lineWidth(stage), isFew ? 1.3 : 0) * (isFew ? boldness : 1);
+  const opacity = clamp(16 / Math.sqrt(shown.length), 0.25, 1);
+  const colorsOf = (/** @type {number} */ e) =>
+    color === undefined ? scene.edgeColors[e] : [color];
+  for (const edge of shown) {
+    yield* arc(
+      stage.arc(edge),
+      { width, opacity, colors: colorsOf(edge) },
+      look,
+      stage.radius > 1.5,
+    );
+  }
+  if (lettered && isFew)
+    for (const edge of shown) yield* letters(edge, colorsOf(edge), stage, look);
+}
+
+/** @param {Stage} stage */
+function lineWidth(stage) {
+  return clamp(stage.radius / 7, 0.8, stage.arcsInView > 60 ? 1.5 : 2.3);
+}
+
+/**
+ * An edge with several colors is striped in all of them.
+ * @param {Curve} curve
+ * @param {Stroke} stroke
+ * @param {Look} look
+ * @param {boolean} hasHead
+ */
+function* arc(curve, { width, opacity, colors, edge }, { theme, palette, dashes }, hasHead) {
+  const d = outline(curve);
+  const hues = colors.slice(0, MOST_STRIPES).map((color) => palette.hue(color, theme));
+  const [hue = theme.muted, ...others] = hues;
+  const pattern = dashes && colors.length === 1 ? palette.dashes(colors[0]) : [];
+  const shared = {
+    "stroke-width": round(width),
+    opacity: opacity < 1 ? round(opacity) : undefined,
+  };
+  yield path(d, {
+    ...shared,
+    stroke: hue,
+    "stroke-dasharray": pattern.map((l) => round(l * Math.max(width, 1.5))).join(" ") || undefined,
+    "data-edge": edge,
+  });
+  for (const [i, stroke] of others.entries()) {
+    const stripes = `0 ${STRIPE * (i + 1)} ${STRIPE} ${STRIPE * (others.length - i - 1)}`;
+    yield path(d, { ...shared, stroke, "stroke-dasharray": stripes });
+  }
+  if (hasHead) yield path(arrowhead(curve), { fill: hue, opacity: shared.opacity });
+}
+
+/**
+ * @param {number} edge
+ * @param {number[]} colors
+ * @param {Stage} stage
+ * @param {Look} look
+ */
+function* letters(edge, colors, stage, { theme, palette }) {
+  if (colors.length === 0 || stage.isRemote(edge)) return;
+  const [x, y] = pointAt(stage.arc(edge), stage.letterAt(edge));
+  const names = clipped(colors.map((color) => palette.names[color]).join(","), 18);
+  const fill = colors.length > 1 ? theme.ink : palette.hue(colors[0], theme);
+  const size = stage.radius > 12 ? 13 : 11;
+  yield text(names, x, y - 0.5, { size, fill, weight: 650, halo: theme.paper });
+}

@@ -1,0 +1,89 @@
+// What is on the stage: it follows from the answer and the tab.
+
+/** @import { Answer, Proof, Scene } from "../types.js" */
+
+import { Palette } from "../palette.js";
+import { state, update, watch } from "../state.js";
+import { Timeline } from "./timeline.js";
+
+/**
+ * @typedef {object} Show
+ * @property {Palette} palette
+ * @property {number} length in steps
+ * @property {number[] | null} word null while the steps are the algorithm's
+ * @property {Timeline | null} timeline
+ * @property {(step: number) => Scene | null} sceneAt
+ * @property {{ step: number, vertices: number[] } | null} stranding why a tried word is cut short
+ */
+
+/** @type {{ answer: Answer | null, mode: string }} */
+let before = { answer: null, mode: "" };
+
+export function followShow() {
+  watch(["answer", "mode", "tried", "proof", "neighborhood"], () => {
+    const { answer, mode } = state;
+    if (!answer) return;
+    if (mode === "try" && !answer.scene) return update({ mode: "watch" });
+    const show = mode === "proof" ? proofShow(state.proof, answer) : wordShow(answer);
+    const time = mode === "try" ? show.length : 0;
+    const sameVertices = answer === before.answer || hasSameNames(answer, before.answer);
+    const lasts = sameVertices && answer.scene && mode !== "proof" && before.mode !== "proof";
+    const chosen = lasts ? {} : { selected: null, followed: null };
+    before = { answer, mode };
+    update({ show, time, playing: false, hovered: null, picked: null, ...chosen });
+  });
+}
+
+/** The scene for the current step. */
+export function currentScene() {
+  return state.show?.sceneAt(Math.round(state.time)) ?? null;
+}
+
+/**
+ * @param {Answer} answer
+ * @returns {Show}
+ */
+function wordShow(answer) {
+  const palette = new Palette(answer.colors, answer.word);
+  let scene = answer.scene ?? state.neighborhood?.scene ?? null;
+  let word = answer.word ?? [];
+  let stranding = null;
+  if (state.mode === "try" && scene) {
+    const known = state.tried.findIndex((color) => color >= answer.colors.length);
+    word = known < 0 ? state.tried : state.tried.slice(0, known);
+    stranding = new Timeline(scene, word).stranding();
+    word = word.slice(0, stranding?.step);
+    const marks = { vertices: stranding?.vertices ?? [], edges: [], levels: null, classes: null };
+    scene = { ...scene, ends: [], marks };
+  }
+  const timeline = answer.scene && scene && new Timeline(scene, word);
+  return { palette, length: word.length, word, timeline, sceneAt: () => scene, stranding };
+}
+
+/**
+ * @param {Proof | null} proof
+ * @param {Answer} answer
+ * @returns {Show}
+ */
+function proofShow(proof, answer) {
+  const scenes = proof?.frames.map(
+    ({ picture }) => picture && { ...picture, figure: proof.figures[picture.figure], ends: [] },
+  ) ?? [answer.scene];
+  return {
+    palette: new Palette(proof?.colors ?? answer.colors, null),
+    length: scenes.length - 1,
+    word: null,
+    timeline: null,
+    sceneAt: (step) => scenes[step],
+    stranding: null,
+  };
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Answer | null} other
+ */
+function hasSameNames(answer, other) {
+  const [names, others] = [answer, other].map((each) => each?.scene?.figure.names ?? []);
+  return names.length === others.length && names.every((name, v) => name === others[v]);
+}

@@ -1,0 +1,12 @@
+import type { Answer, Options } from "./types.js";
+
+/** The build writes site.js. Paths are relative to the site's root. */
+export const site: {
+  d3: { url: string; copy: string; integrity: string };
+  engine: { pyodide: string; wheel: string; sizes: Record<string, number> };
+  examples: { key: string; title: string; text: string; options: Options; answer: Answer }[];
+  exports: Record<string, string>;
+  formats: string[];
+  mostBytes: number;
+  mostRandom: number;
+};

@@ -1,0 +1,113 @@
+// Under the picture: the chosen vertex, and what can be done with it.
+
+/** @import { Palette } from "../palette.js" */
+/** @import { Scene } from "../types.js" */
+
+import { canRecolor, colorsAt, recoloringButtons, swapColors } from "../controls/recoloring.js";
+import { button, byId, element, fill } from "../dom.js";
+import { explain, lookAround } from "../engine/extras.js";
+import { currentScene } from "../play/show.js";
+import { state, update, watch } from "../state.js";
+import { clipped, grouped } from "../wording.js";
+import { setOptions } from "../work/keeper.js";
+import { letter } from "./letters.js";
+
+const ROADS_LISTED = 6;
+const STOPS_LISTED = 14;
+
+export function showInspector() {
+  watch(["show", "selected", "followed", "status", "dark"], () => {
+    const { show, selected, mode } = state;
+    const scene = currentScene();
+    const panel = byId("inspector");
+    panel.hidden = !show || !scene || mode === "proof" || mode === "table";
+    if (!show || !scene || panel.hidden) return;
+    const chosen = selected === null ? [hint()] : vertexCard(scene, show.palette, selected);
+    fill(panel, ...chosen, ...recoloringButtons(), followedRoute(scene));
+  });
+}
+
+function hint() {
+  const what = state.answer?.scene
+    ? "to follow its traveller, end the word there or swap its colors"
+    : "to look around it or end the word there";
+  return element("span", { className: "aside" }, `Choose a vertex ${what}.`);
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Palette} palette
+ * @param {number} v
+ */
+function vertexCard(scene, palette, v) {
+  const name = scene.figure.names[v];
+  const isTarget = state.work.options.target === name;
+  const isFollowed = state.followed === v;
+  const disabled = state.status !== "fresh";
+  const end = () => {
+    if (!isTarget) update({ mode: "watch" });
+    setOptions({ target: isTarget ? null : name });
+  };
+  const follow = () => update({ followed: isFollowed ? null : v });
+  return [
+    element("b", {}, clipped(name, 60)),
+    ...roads(scene, palette, v),
+    state.answer?.scene
+      ? button(isFollowed ? "Stop following" : "Follow this traveller", follow, { name: "follow" })
+      : button("Look around it", () => lookAround(name).catch(explain), { disabled }),
+    button(isTarget ? "End anywhere" : "End the word here", end, { name: "end" }),
+    canRecolor() && swapper(scene, palette, v),
+  ];
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Palette} palette
+ * @param {number} v
+ */
+function roads({ figure, edgeColors }, palette, v) {
+  if (figure.deadEnds.includes(v)) return [element("span", {}, "a dead end")];
+  const edges = [...figure.sources.keys()].filter((edge) => figure.sources[edge] === v);
+  const listed = edges
+    .slice(0, ROADS_LISTED)
+    .map((edge) =>
+      element(
+        "span",
+        { className: "road" },
+        ...edgeColors[edge].slice(0, 4).map((color) => letter(color, palette, 14)),
+        ` → ${clipped(figure.names[figure.targets[edge]], 24)}`,
+      ),
+    );
+  const hidden = edges.length - listed.length;
+  return hidden > 0 ? [...listed, element("span", {}, `and ${grouped(hidden)} more`)] : listed;
+}
+
+/**
+ * @param {Scene} scene
+ * @param {Palette} palette
+ * @param {number} v
+ */
+function swapper(scene, palette, v) {
+  const colors = colorsAt(scene, v);
+  if (colors.length < 2) return null;
+  const choices = ["First color", "Second color"].map((ariaLabel, i) => {
+    const options = colors.map((c) => new Option(clipped(palette.names[c], 24), String(c)));
+    options[i].selected = true;
+    return element("select", { ariaLabel, name: ariaLabel }, ...options);
+  });
+  const swap = () => swapColors(v, Number(choices[0].value), Number(choices[1].value));
+  const title = "Or double-click the vertex, or press S";
+  const swapping = button("Swap colors", swap, { name: "swap", title });
+  return element("span", { className: "row" }, swapping, ...(colors.length > 2 ? choices : []));
+}
+
+/** @param {Scene} scene */
+function followedRoute({ figure }) {
+  const { followed, show } = state;
+  if (followed === null || !show?.timeline) return null;
+  const route = show.timeline.route(followed);
+  const name = (/** @type {number} */ v) => clipped(figure.names[v], 24);
+  const stops = Array.from(route.subarray(0, STOPS_LISTED), name);
+  if (route.length > STOPS_LISTED) stops.splice(-2, 2, "…", name(route[route.length - 1]));
+  return element("span", { className: "route" }, `Route: ${stops.join(" → ")}`);
+}

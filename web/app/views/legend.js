@@ -1,0 +1,76 @@
+// The legend. Pressing a color picks out its roads.
+
+/** @import { Palette } from "../palette.js" */
+
+import { button, byId, element, fill } from "../dom.js";
+import { keysOf } from "../picture/keys.js";
+import { currentScene } from "../play/show.js";
+import { state, update, watch } from "../state.js";
+import { grouped } from "../wording.js";
+import { letter } from "./letters.js";
+
+const COLORS_AT_FIRST = 10;
+const COLORS_AT_MOST = 300;
+
+export function showLegend() {
+  let unfolded = false;
+  /** @type {unknown} */
+  let shownFor = null;
+  const draw = () => {
+    const { show } = state;
+    const scene = currentScene();
+    shownFor = scene;
+    if (!show || !scene) return fill(byId("legend"));
+    const { order } = show.palette;
+    const listed = order.slice(0, unfolded ? COLORS_AT_MOST : COLORS_AT_FIRST);
+    const fold = () => {
+      unfolded = !unfolded;
+      draw();
+    };
+    const more = unfolded ? "Fewer" : `${grouped(order.length - listed.length)} more`;
+    fill(
+      byId("legend"),
+      ...listed.map((color) => colorKey(color, show.palette)),
+      order.length > COLORS_AT_FIRST && button(more, fold, { className: "link", name: "fold" }),
+      ...keysOf(scene, show.timeline !== null).map(([kind, meaning]) =>
+        element("span", { className: `key ${kind}` }, meaning),
+      ),
+    );
+  };
+  watch(["show", "dark", "picked", "dashes"], draw);
+  watch(["time"], () => currentScene() === shownFor || draw());
+}
+
+/**
+ * @param {number} color
+ * @param {Palette} palette
+ */
+function colorKey(color, palette) {
+  const isPicked = state.picked === color;
+  const chip = letter(color, palette, 20);
+  const key = button(chip, () => update({ picked: isPicked ? null : color }), {
+    className: "color-key",
+    name: `color ${color}`,
+    title: "Pick out this color's roads",
+    ariaLabel: `Roads of color ${palette.names[color]}`,
+    ariaPressed: String(isPicked),
+  });
+  if (state.dashes) key.append(dashSample(palette.dashes(color), chip.style.background));
+  return key;
+}
+
+/**
+ * @param {number[]} dashes
+ * @param {string} hue
+ */
+function dashSample(dashes, hue) {
+  let at = 0;
+  const stops = (dashes.length > 0 ? dashes : [1]).map((length, i) => {
+    const from = at;
+    at += 2 * length;
+    return `${i % 2 ? "transparent" : hue} ${from}px ${at}px`;
+  });
+  const sample = element("span", { className: "dashes" });
+  sample.style.background = `repeating-linear-gradient(to right, ${stops.join(",")})`;
+  return sample;
+}

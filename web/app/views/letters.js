@@ -1,0 +1,56 @@
+// Colors and words as colored letters.
+
+/** @import { Palette } from "../palette.js" */
+/** @import { Answer, Power } from "../types.js" */
+
+import { element } from "../dom.js";
+import { textOn, themeOf } from "../palette.js";
+import { state } from "../state.js";
+import { clipped, counted } from "../wording.js";
+
+/** A word up to this long is spelled out, without powers. */
+const PLAIN_LETTERS = 12;
+
+/**
+ * @param {number} color
+ * @param {Palette} palette
+ * @param {number} [most] characters of its name
+ */
+export function letter(color, palette, most = 28) {
+  const name = palette.names[color];
+  const chip = element("span", { className: "letter" }, clipped(name, most));
+  const hue = palette.hue(color, themeOf(state.dark));
+  Object.assign(chip.style, { background: hue, color: textOn(hue) });
+  if (name.length > most) chip.title = name;
+  return chip;
+}
+
+/**
+ * @param {Answer} answer
+ * @param {Palette} palette
+ * @returns {Node[]}
+ */
+export function wordLetters({ word, powers }, palette) {
+  if (!word || word.length <= PLAIN_LETTERS) return (word ?? []).map((c) => letter(c, palette));
+  const rest = element(
+    "span",
+    { className: "rest" },
+    `… and ${counted(powers.rest, "letter")} more`,
+  );
+  return [...terms(powers.terms, palette), ...(powers.rest > 0 ? [rest] : [])];
+}
+
+/**
+ * @param {Power[]} powers
+ * @param {Palette} palette
+ * @returns {Node[]}
+ */
+function terms(powers, palette) {
+  const bracket = (/** @type {string} */ sign) => element("span", { className: "bracket" }, sign);
+  return powers.flatMap(([base, exponent]) => {
+    const inner = typeof base === "number" ? [] : [bracket("("), ...terms(base, palette)];
+    const last = typeof base === "number" ? letter(base, palette) : bracket(")");
+    const raised = exponent > 1 && element("sup", {}, String(exponent));
+    return [...inner, element("span", { className: "term" }, last, raised)];
+  });
+}

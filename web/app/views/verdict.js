@@ -1,0 +1,104 @@
+// The verdict: k, where everyone ends, the word, and why k cannot be smaller.
+
+/** @import { Answer } from "../types.js" */
+
+import { copyText } from "../controls/clipboard.js";
+import { button, byId, element, fill } from "../dom.js";
+import { solve } from "../engine/solver.js";
+import { Palette } from "../palette.js";
+import { written } from "../play/spelling.js";
+import { state, watch } from "../state.js";
+import { sentence } from "../wording.js";
+import { setOptions } from "../work/keeper.js";
+import { wordLetters } from "./letters.js";
+
+const WITHOUT_ANSWER = {
+  working: "Coloring…",
+  empty: "Paste or type a graph, or pick an example.",
+  fault: "This text has no result yet.",
+  cancelled: "Cancelled.",
+  failed: "The engine has stopped, so this text has no result yet.",
+};
+
+export function showVerdict() {
+  watch(["answer", "status", "dark"], () => {
+    const { answer, status } = state;
+    byId("output").dataset.status = status;
+    byId("stage").hidden = !answer;
+    if (status !== "fresh") showWaiting(status);
+    else if (answer) showAnswer(answer);
+  });
+}
+
+/** @param {keyof typeof WITHOUT_ANSWER} status */
+function showWaiting(status) {
+  const old = state.answer && element("p", {}, "The picture below shows the last good one.");
+  fill(byId("verdict"), element("p", { className: "waiting" }, WITHOUT_ANSWER[status]));
+  const again = status === "cancelled" && button("Start again", solve);
+  fill(byId("remarks"), status === "fault" && old, again);
+}
+
+/** @param {Answer} answer */
+function showAnswer(answer) {
+  const { word, colors } = answer;
+  const palette = new Palette(colors, word);
+  const spelled = element("span", { className: "word" }, ...wordLetters(answer, palette));
+  fill(
+    byId("verdict"),
+    element("p", { className: "k" }, element("i", {}, "k"), ` = ${answer.k} `),
+    element("p", { className: "outcome" }, answer.outcome, " "),
+    word && element("p", { className: "row" }, spelled, " ", lengthOf(answer), " "),
+    element("p", { className: "reason" }, answer.reason),
+  );
+  // Only a word that scrolls needs a stop for the keyboard.
+  if (spelled.scrollHeight > spelled.clientHeight + 4) spelled.tabIndex = 0;
+  const copy = () => copyText(written(word ?? [], colors), "The word");
+  fill(
+    byId("remarks"),
+    answer.targetError && offer(sentence(answer.targetError), "End anywhere", { target: null }),
+    answer.shortfall && offer(answer.shortfall, "Share colors", { share_colors: true }),
+    element(
+      "div",
+      { className: "row small" },
+      Boolean(word?.length) && button("Copy the word", copy, { className: "link" }),
+      ...exactOffer(answer),
+      ...notes(answer),
+    ),
+  );
+}
+
+/** @param {Answer} answer */
+function lengthOf(answer) {
+  return element("span", { className: "length" }, answer.length);
+}
+
+/**
+ * @param {string} message
+ * @param {string} name
+ * @param {Parameters<typeof setOptions>[0]} changes
+ */
+function offer(message, name, changes) {
+  const accept = button(name, () => setOptions(changes));
+  return element("p", { className: "offer" }, element("span", {}, message), accept);
+}
+
+/** @param {Answer} answer */
+function exactOffer({ kept, shortest, word }) {
+  if (!kept || shortest || !word || state.work.options.exact) return [];
+  return [
+    button("Search for a shortest one", () => setOptions({ exact: true }), { className: "link" }),
+  ];
+}
+
+/**
+ * Open where they qualify the verdict.
+ * @param {Answer} answer
+ */
+function notes(answer) {
+  const { notes, kept, k, bound, word } = answer;
+  if (notes.length === 0) return [];
+  const open = !word || (kept && k > bound) || Boolean(state.work.options.largest_component);
+  const items = notes.map((note) => element("li", {}, note));
+  const summary = element("summary", {}, `Notes (${notes.length})`);
+  return [element("details", { className: "notes", open }, summary, element("ul", {}, ...items))];
+}
