@@ -35,12 +35,12 @@ def random_example(size: int, seed: int) -> str:
     for u, following in zip(tour, tour[1:] + tour[:1], strict=True):
         chord = rng.randrange(1, size)
         table[u - 1] = sorted([following, chord + (chord >= u)])
-    return _edge_list(f"{size:,} vertices, each with two\nroads to random places.", table)
+    return _edge_list(f"{size:,} vertices, each with\ntwo roads to random places.", table)
 
 
 _STREETS = """\
-# A small town with one-way streets.
-# Junctions have one to three exits.
+# A town with one-way streets.
+# Junctions have 1 to 3 exits.
 Station -> Market
 Station -> Harbor
 Market -> Station
@@ -60,9 +60,9 @@ Park -> Station
 """
 
 _SINKS = """\
-# Nobody leaves a sink component.
-# Here: a dead end, a part of
-# period 1 and a part of period 2.
+# Three places nobody can leave:
+# a dead end, a part of period
+# 1 and a part of period 2.
 1 2
 1 3
 2 1
@@ -81,8 +81,8 @@ _SINKS = """\
 """
 
 _TOO_FEW_ROADS = """\
-# The period is 1, but x and z have
-# one road each. That is too few,
+# The period is 1, but x and z
+# have one road each: too few,
 # unless colors may be shared.
 x y
 y x
@@ -103,7 +103,7 @@ EXAMPLES = (
         "periodic",
         "A periodic graph",
         _edge_list(
-            "Every cycle's length is a multiple\nof 3, so three groups never meet.",
+            "Every cycle's length is a\nmultiple of 3, so three groups\nnever meet.",
             [[2, 5], [3, 9], [1, 4], [5, 8], [3, 6], [4, 7], [8, 5], [6, 9], [7, 1]],
         ),
     ),
@@ -114,7 +114,7 @@ EXAMPLES = (
         "cerny",
         "Černý's automaton",
         _edge_list(
-            "From, to, color. With these colors\nkept, n states need (n − 1)² letters.",
+            "From, to, color. With these\ncolors kept, n states need\n(n − 1)² letters.",
             [[2, 2], [3, 2], [4, 3], [5, 4], [1, 5]],
             "ab",
         ),
@@ -124,7 +124,7 @@ EXAMPLES = (
         "wielandt",
         "Wielandt's graph",
         _edge_list(
-            "Only the last vertex has a choice.\nAny coloring needs n² − 3n + 3\nletters.",
+            "Only the last vertex has a\nchoice. Any coloring needs\nn² − 3n + 3 letters.",
             [[2, 2], [3, 3], [4, 4], [5, 5], [6, 6], [1, 2]],
         ),
     ),
@@ -132,7 +132,7 @@ EXAMPLES = (
         "flips",
         "Flips and two rounds",
         _edge_list(
-            "Open “How it was found”: the paper's\nalgorithm flips in both its rounds.",
+            "Open “How it was found”: the\npaper's algorithm has to flip\nin both its rounds.",
             [[2, 2], [3, 3], [4, 4], [5, 5], [6, 1], [7, 7], [1, 4]],
         ),
         {"method": "trahtman"},

@@ -7,7 +7,9 @@ from .formats.wording import counted
 from .result import Result
 from .structure import Sink
 
-_NAMES_LISTED = 6
+_NAMES_LISTED = 8
+_ROOM_FOR_NAMES = 60
+_KINDS_LISTED = 6
 _LONGEST_NAME = 40
 
 
@@ -29,9 +31,11 @@ def listed(items: Sequence[str], total: int | None = None) -> str:
 
 
 def named(names: Sequence[str]) -> str:
-    first = names[:_NAMES_LISTED]
+    first = list(names[:_NAMES_LISTED])
+    while len(first) > 1 and sum(len(quoted(name)) for name in first) > _ROOM_FOR_NAMES:
+        first.pop()
     if all(map(str.isdigit, first)):
-        first = sorted(first, key=lambda number: (len(number), number))
+        first.sort(key=lambda number: (len(number), number))
     return listed([quoted(name) for name in first], len(names))
 
 
@@ -88,8 +92,8 @@ def _obstacles(sinks: list[Sink]) -> str:
         return f"there are {dead_ends:,} dead ends, and nobody can leave one"
     kinds = [counted(dead_ends, "dead end")] if dead_ends else []
     kinds += [f"{count:,} of period {period:,}" for period, count in sorted(periods.items())]
-    if len(kinds) > _NAMES_LISTED:
-        kinds[_NAMES_LISTED - 1 :] = ["others of longer periods"]
+    if len(kinds) > _KINDS_LISTED:
+        kinds[_KINDS_LISTED - 1 :] = ["others of longer periods"]
     each = "as many vertices occupied as its period" if max(periods) > 1 else "a vertex occupied"
     return (
         f"there are {len(sinks):,} sink components ({listed(kinds)}). Nobody can leave one, so "

@@ -11,7 +11,6 @@ import { connectTabs } from "./controls/tabs.js";
 import { connectTheme } from "./controls/theme.js";
 import { connectTransport } from "./controls/transport.js";
 import { connectTrial } from "./controls/trial.js";
-import { connectViewOptions } from "./controls/view-options.js";
 import { byId } from "./dom.js";
 import { startEngine } from "./engine/client.js";
 import { followAnswer } from "./engine/extras.js";
@@ -47,7 +46,6 @@ connectMenus();
 connectTabs();
 connectTrial();
 connectTransport();
-connectViewOptions();
 
 showVerdict();
 showActivity();

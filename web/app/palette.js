@@ -16,14 +16,14 @@
 
 /** @type {Theme} */
 export const LIGHT = {
-  hues: ["#d1420a", "#0b6fb8", "#00906a", "#b8569b", "#c98a00", "#3fa7d6", "#6b5bcd", "#6e6e28"],
+  hues: ["#d1420a", "#0b6fb8", "#00855f", "#b8569b", "#c98a00", "#3fa7d6", "#6b5bcd", "#6e6e28"],
   lightness: 0.42,
   tints: ["#bfe3f7", "#f9cfc0", "#c3ebd5", "#e3d0f5", "#f3e6ae", "#d5d9e0"],
   paper: "#ffffff",
   ink: "#1d2330",
   muted: "#5d6472",
   faint: "#d6d4cd",
-  wash: "#f8f6f1",
+  wash: "#f6f4ee",
   token: "#ffd84d",
   onToken: "#1d2330",
 };
@@ -37,7 +37,7 @@ export const DARK = {
   ink: "#e9ebf0",
   muted: "#a3aab8",
   faint: "#3d4555",
-  wash: "#212734",
+  wash: "#242b3a",
   token: "#ffd84d",
   onToken: "#1d2330",
 };

@@ -29,7 +29,8 @@
  * @property {boolean | null} letters null leaves it to the graph's size
  * @property {boolean} dashes
  * @property {boolean} phases
- * @property {boolean | null} merges null until the first step is taken
+ * @property {boolean | null} merges null shows the diagram once something has moved
+ * @property {boolean} moved a step of this answer has been taken
  * @property {boolean} dark
  */
 
@@ -60,6 +61,7 @@ const current = {
   dashes: false,
   phases: false,
   merges: null,
+  moved: false,
   dark: false,
 };
 

@@ -7,9 +7,9 @@ from ..graph import Graph, predecessors, successors
 from ..result import Result
 from ..verdict import quoted
 from . import Data
-from .scene import figure, scene
+from .scene import figure, marks, scene
 
-_MOST_VERTICES = 21
+_MOST_VERTICES = 13
 _MOST_EDGES = 400
 
 
@@ -30,14 +30,12 @@ def neighborhood(result: Result, name: str | None) -> Data:
         [index[graph.targets[e]] for e in edges],
     )
     last = set(result.ends)
-    return {
-        "center": name,
-        "scene": scene(
-            figure(part, groups=[list(range(len(members)))]),
-            [result.edge_colors[e] for e in edges],
-            [i for i, member in enumerate(part.vertices) if member in last],
-        ),
-    }
+    drawn = scene(
+        figure(part, groups=[list(range(len(members)))]),
+        [result.edge_colors[e] for e in edges],
+        [i for i, member in enumerate(part.vertices) if member in last],
+    )
+    return {"center": name, "scene": drawn | {"marks": marks([part.vertices.index(name)])}}
 
 
 def _nearest(graph: Graph, center: int) -> list[int]:

@@ -20,7 +20,7 @@ from ..letters import letter_names
 from ..verdict import quoted
 from . import Data
 from .narration import Caption, caption
-from .scene import figure, is_drawable
+from .scene import figure, is_drawable, marks
 
 _MOST_FRAMES = 1000
 _MOST_CELLS = 1_500_000
@@ -187,12 +187,12 @@ class _Reel:
         return {
             "figure": self._figure(frame),
             "edgeColors": colors,
-            "marks": {
-                "vertices": told.marked,
-                "edges": [e for e, ends in edges if ends in pairs and RED in colors[e]],
-                "levels": forest and forest.level,
-                "classes": told.classes,
-            },
+            "marks": marks(
+                told.marked,
+                [e for e, ends in edges if ends in pairs and RED in colors[e]],
+                forest.level if forest else None,
+                told.classes,
+            ),
         }
 
     def _figure(self, frame: _Frame) -> int:

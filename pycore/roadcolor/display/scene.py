@@ -43,3 +43,13 @@ def figure(
 
 def scene(drawn: Data, edge_colors: Sequence[tuple[int, ...]], ends: Sequence[int] = ()) -> Data:
     return {"figure": drawn, "edgeColors": edge_colors, "ends": ends}
+
+
+def marks(
+    vertices: Sequence[int],
+    edges: Sequence[int] = (),
+    levels: Sequence[int] | None = None,
+    classes: Sequence[int] | None = None,
+) -> Data:
+    """What a scene points at, and a number to write beside each vertex."""
+    return {"vertices": vertices, "edges": edges, "levels": levels, "classes": classes}

@@ -13,7 +13,7 @@ Colors = tuple[int, ...]
 UNSAFE = re.compile("[\x00-\x08\x0b-\x1f\x85\u200b\u2028\u2029\ud800-\udfff\ufeff\ufffe\uffff]")
 """Characters that reading a file refuses, drops or takes for line ends."""
 
-_PALETTE = ("D1420A", "0B6FB8", "00906A", "B8569B", "C98A00", "3FA7D6", "6B5BCD", "6E6E28")
+_PALETTE = ("D1420A", "0B6FB8", "00855F", "B8569B", "C98A00", "3FA7D6", "6B5BCD", "6E6E28")
 _GOLDEN_ANGLE = 137.508
 
 

@@ -69,7 +69,7 @@ export function loop([x, y], radius, [ux, uy], { rank, count }, room) {
   const size = Math.max(radius, 4);
   const gap = Math.min(size * 0.95, Math.max(room - 1.9 * size, size) / count);
   const reach = (1.9 * size + rank * gap) * 1.3;
-  const spread = 1.25 * size + 0.62 * rank * gap;
+  const spread = 1.25 * size + 0.95 * rank * gap;
   const angle = 0.3 + (0.42 * rank) / count;
   const [side, out] = [Math.sin(angle), Math.cos(angle)];
   const at = (/** @type {number} */ across, /** @type {number} */ along) =>

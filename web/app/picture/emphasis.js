@@ -39,7 +39,8 @@ export function emphasis(scene, stage, look, route) {
     const until = step > 0 ? step : Math.min(timeline.word.length, ROUTE_STEPS);
     return lit(travelled(timeline, route, until), scene, stage, look, { boldness: 1.6 });
   }
-  if (!timeline || step === 0) return null;
+  // Whoever is choosing the next letter needs to see all roads.
+  if (!timeline || step === 0 || (state.mode === "try" && step === time)) return null;
   const color = timeline.word[step - 1];
   const roads = timeline.roads(color);
   const taken = Array.from(timeline.at(step - 1).vertices, (v) => roads[v]).filter((e) => e >= 0);

@@ -1,5 +1,6 @@
 // Connects the drawings to the state.
 
+import { connectViewOptions } from "../controls/view-options.js";
 import { d3 } from "../d3.js";
 import { byId } from "../dom.js";
 import { currentScene } from "../play/show.js";
@@ -49,18 +50,24 @@ export function showDrawings() {
     const { show, followed } = state;
     picture.route = followed === null ? null : (show?.timeline?.route(followed) ?? null);
   });
-  watch(["show", "followed", "layout", "letters", "dashes", "phases", "merges", "dark"], draw);
+  watch(
+    ["show", "followed", "layout", "letters", "dashes", "phases", "merges", "moved", "dark"],
+    draw,
+  );
   watch(["hovered", "selected", "picked"], () => picture.drawEmphasis());
-  let step = 0;
+  // Twice the step, and odd on the way to it.
+  let beat = 0;
   watch(["time"], () => {
     if (currentScene() !== picture.shown?.scene) {
       update({ hovered: null });
       return draw();
     }
-    if (step !== Math.ceil(state.time)) picture.drawEmphasis();
-    step = Math.ceil(state.time);
+    const now = Math.floor(state.time) + Math.ceil(state.time);
+    if (now !== beat) picture.drawEmphasis();
+    beat = now;
     picture.drawTokens();
     merges.followTime();
   });
+  connectViewOptions(picture);
   new ResizeObserver(() => hasMoved() && draw()).observe(frame);
 }

@@ -1,21 +1,24 @@
 /** @import { Scene } from "../types.js" */
 
-/** @typedef {"token" | "end" | "dead-end" | "level" | "shared"} Key */
+/** @typedef {"token" | "end" | "dead-end" | "sink" | "number" | "shared"} Key */
 
 /**
  * The signs in a scene that a legend must explain, beside the colors.
  * @param {Scene} scene
- * @param {boolean} hasTokens
+ * @param {{ tokens: boolean, phases: boolean }} drawn
  * @returns {[Key, string][]}
  */
-export function keysOf({ figure, edgeColors, ends, marks }, hasTokens) {
+export function keysOf({ figure, edgeColors, ends, marks }, { tokens, phases }) {
   /** @type {[Key, string, unknown][]} */
   const keys = [
-    ["token", "travellers", hasTokens],
+    ["token", "travellers", tokens],
     ["end", "where the word ends", ends.length],
     ["dead-end", "dead end", figure.deadEnds.length],
+    ["sink", "sink component", figure.phases && figure.groups.length > 1],
     ["shared", "several colors", edgeColors.some((colors) => colors.length > 1)],
-    ["level", "level; red cycles are bold", marks?.levels],
+    ["number", "level; red cycles are bold", marks?.levels],
+    ["number", "class", marks?.classes],
+    ["number", "period class", phases && figure.phases],
   ];
   return keys.filter(([, , present]) => present).map(([key, meaning]) => [key, meaning]);
 }

@@ -16,6 +16,7 @@ import { textWidth } from "./shapes.js";
  * @property {number} radius of a vertex
  * @property {number} mostZoom
  * @property {number} arcsInView about how many
+ * @property {number} overlap about how many arcs pass one place; the more, the fainter each
  * @property {number} nameSize 0 if the names do not fit inside the vertices
  * @property {(v: number) => string} name
  * @property {(v: number) => number} x

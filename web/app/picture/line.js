@@ -19,9 +19,8 @@ import { BRACKET_HEIGHT, brackets, LABEL_SLOPE, labelBand } from "./line-margins
 import { portsOf } from "./ports.js";
 import { clamp, textWidth } from "./shapes.js";
 
-const MARGIN = 26;
 const WIDEST_SPACING = 170;
-const PILL_PADDING = 13;
+const PILL_PADDING = 12;
 
 /**
  * @param {Figure} figure
@@ -39,11 +38,12 @@ export function lineLayout(figure) {
   const [longestAbove, longestBelow] = [-1, 1].map((side) =>
     spans.reduce((most, span, e) => (ports.side[e] === side ? Math.max(most, span, 1) : most), 0),
   );
-  const pillSpacing = widest + 2 * PILL_PADDING + 12;
+  const totalSpan = spans.reduce((sum, span) => sum + span, 0);
+  const pillSpacing = widest + 2 * PILL_PADDING + 8;
 
   /** @param {number} spacing */
   const sizes = (spacing) => {
-    const radius = clamp(spacing * (spacing < 60 ? 0.36 : 0.3), 1, LARGEST_RADIUS);
+    const radius = clamp(spacing * (spacing < 60 ? 0.34 : 0.3), 1, LARGEST_RADIUS);
     const inCircle = sizeInCircle(widest, radius);
     const isPill = inCircle < 11 && spacing >= Math.max(pillSpacing, 48);
     return { radius, isPill, nameSize: isPill ? NAME_SIZE : inCircle };
@@ -51,16 +51,17 @@ export function lineLayout(figure) {
 
   return (viewport) => {
     const { width, height, k } = viewport;
+    const margin = clamp(width * 0.025, 8, 26);
     const slant = Math.min(widest * 0.4, 60);
-    const fits = (width - 2 * MARGIN) / order.length;
+    const fits = (width - 2 * margin) / order.length;
     const hasBand = sizes(Math.min(fits, Math.max(WIDEST_SPACING, pillSpacing))).nameSize === 0;
-    const left = MARGIN + (hasBand && widest > 40 ? slant : 0);
+    const left = margin + (hasBand && widest > 40 ? slant : 0);
     const fitted = Math.min(
-      (width - left - MARGIN) / order.length,
+      (width - left - margin) / order.length,
       Math.max(WIDEST_SPACING, pillSpacing + 40),
     );
     const spacing = fitted * k;
-    const origin = viewport.x + (k * (width + left - MARGIN - fitted * (order.length - 1))) / 2;
+    const origin = viewport.x + (k * (width + left - margin - fitted * (order.length - 1))) / 2;
     const { radius, isPill, nameSize } = sizes(spacing);
 
     const labelWidth = (widest * LABEL_SIZE) / NAME_SIZE;
@@ -78,15 +79,23 @@ export function lineLayout(figure) {
     const last = Math.min(order.length - 1, Math.ceil((width - origin) / spacing) + 1);
     const isOut = (/** @type {number} */ v) => position[v] < first || position[v] > last;
 
+    // A crowded line has mostly short arcs, which would leave the height unused.
+    const steepness = 0.36 + 1.1 / (1 + spacing);
+    // Between close vertices an arc needs some height for its letter and its arrowhead.
+    const lift = radius * clamp(1.6 - spacing / 70, 0, 1);
+    const lean = clamp(spacing / 170, 0.35, 0.72);
+
     /** @param {number} edge */
     const arc = (edge) => {
       const [u, v, side] = [sources[edge], targets[edge], ports.side[edge]];
       const free = (side < 0 ? baseline - top : top + room - baseline) - radius * 0.7;
       if (u === v) return loop([x(u), baseline], radius, [0, side], among[edge], free * 0.6);
       const share = spans[edge] / (side < 0 ? longestAbove : longestBelow);
-      const rise = arcHeight(spans[edge] * spacing, share, free, among[edge]) + radius * 0.7;
-      const start = onRim(x(u), halfWidth(u), radius, ports.from[edge]);
-      const end = onRim(x(v), halfWidth(v), radius, ports.to[edge]);
+      const length = spans[edge] * spacing;
+      const alone = Math.min(free * arcHeight(length / free, share, k), steepness * length + lift);
+      const rise = fannedOut(alone, free, among[edge]) + radius * 0.7;
+      const start = onRim(x(u), halfWidth(u), radius, ports.from[edge], lean);
+      const end = onRim(x(v), halfWidth(v), radius, ports.to[edge], lean);
       return arch(start, end, rise, headLength(radius), baseline, side);
     };
 
@@ -95,12 +104,16 @@ export function lineLayout(figure) {
       radius,
       mostZoom: Math.max(2, Math.max(110, pillSpacing + 30) / fitted),
       arcsInView: sources.length * Math.min(1, (2 * (last - first + 1)) / order.length),
+      overlap: totalSpan / order.length / Math.sqrt(k),
       nameSize,
       name: (v) => names[v],
       x,
       y: () => baseline,
       halfWidth,
-      badge: (v) => [x(v) + halfWidth(v) + 11, baseline],
+      badge: (v) =>
+        spacing - 2 * halfWidth(v) > 30
+          ? [x(v) + halfWidth(v) + 11, baseline]
+          : [x(v), baseline + radius + 6],
       arc,
       letterAt: (edge) => (spans[edge] === 0 ? 0.5 : staggered(among[edge])),
       isRemote: (edge) => isOut(sources[edge]) && isOut(targets[edge]),
@@ -115,15 +128,24 @@ export function lineLayout(figure) {
 }
 
 /**
- * Longer arcs are higher, so nested arcs do not cross; parallel ones fan out.
- * @param {number} length in pixels
+ * From 0 to 1. Longer arcs are higher, so nested arcs do not cross, and at any zoom they spread
+ * over the height.
+ * @param {number} length in units of that height
  * @param {number} share of the longest arc's length on this side
- * @param {number} free height
- * @param {{ rank: number, count: number }} among
+ * @param {number} zoom
  */
-function arcHeight(length, share, free, { rank, count }) {
-  const saturating = 1 - Math.exp(-length / (1.35 * free));
-  const alone = Math.min(free * (0.62 * saturating + 0.38 * share), 0.5 * length);
+function arcHeight(length, share, zoom) {
+  const weight = 0.38 + 0.08 * Math.min(Math.log2(zoom), 5);
+  const spread = share ** (1 / (1 + 0.3 * Math.log2(zoom)));
+  return (1 - weight) * (1 - Math.exp(-length / 1.35)) + weight * spread;
+}
+
+/**
+ * @param {number} alone the height that one such arc would have
+ * @param {number} free height
+ * @param {{ rank: number, count: number }} among its parallels
+ */
+function fannedOut(alone, free, { rank, count }) {
   const gap = Math.min(19, (1.1 * alone) / count);
   const middle = Math.min(alone, free - (gap * (count - 1)) / 2);
   return middle + (rank - (count - 1) / 2) * gap;
@@ -136,13 +158,14 @@ function arcHeight(length, share, free, { rank, count }) {
  * @param {number} halfWidth
  * @param {number} radius
  * @param {number} across from -1 to 1
+ * @param {number} lean how far the outermost arcs tilt, from 0 to 1
  * @returns {Port}
  */
-function onRim(center, halfWidth, radius, across) {
+function onRim(center, halfWidth, radius, across, lean) {
   const offset = across * 0.88 * halfWidth;
   const pastStraight = Math.max(0, Math.abs(offset) - (halfWidth - radius));
   const rise = Math.sqrt((radius + 0.75) ** 2 - pastStraight ** 2);
-  const dx = across * 0.8;
+  const dx = across * lean;
   return { x: center + offset, rise, dx, dy: Math.sqrt(1 - dx * dx) };
 }
 
@@ -164,13 +187,13 @@ function arch(start, end, rise, head, baseline, side) {
   const y = (/** @type {number} */ height) => baseline + side * height;
   const control = (/** @type {Port} */ port) => {
     const length = Math.min(
-      ((peak - port.rise) * 0.6) / port.dy,
-      (reach * 0.4) / Math.abs(port.dx),
+      ((peak - port.rise) * 0.62) / port.dy,
+      (reach * 0.26) / Math.abs(port.dx),
     );
     return [port.x + port.dx * length, y(port.rise + port.dy * length)];
   };
   const [top, near, far] = [y(peak), start.x + direction * reach, base.x - direction * reach];
-  const handle = direction * reach * 0.52;
+  const handle = direction * reach * 0.45;
   const flat = Math.abs(far - near) > 0.01 ? [near, top, far, top, far, top] : [];
   return {
     points: [

@@ -4,18 +4,28 @@
 import { themeOf } from "../palette.js";
 import { state } from "../state.js";
 
-/** @typedef {{ theme: Theme, palette: Palette, letters: boolean, dashes: boolean, phases: boolean }} Look */
+/**
+ * @typedef {object} Look
+ * @property {Theme} theme
+ * @property {Palette} palette
+ * @property {boolean} letters
+ * @property {boolean} dashes
+ * @property {boolean} phases
+ */
 
+/** Unless the user chooses, arcs have letters only where they are few and have room. */
 const LETTERED_EDGES = 40;
+const LETTERED_RADIUS = 9;
 
 /**
  * How the user wants a scene drawn.
  * @param {Scene} scene
  * @param {Palette} palette
+ * @param {number} radius of the vertices
  * @returns {Look}
  */
-export function lookOf(scene, palette) {
-  const isSmall = scene.edgeColors.length <= LETTERED_EDGES;
+export function lookOf(scene, palette, radius) {
+  const isSmall = scene.edgeColors.length <= LETTERED_EDGES && radius >= LETTERED_RADIUS;
   const letters = state.letters ?? (isSmall && palette.names.every((name) => name.length <= 3));
   return {
     theme: themeOf(state.dark),

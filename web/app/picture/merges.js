@@ -12,8 +12,6 @@ import { canvasBoard } from "./canvas-board.js";
 import { clamp, path, pill, round, text } from "./shapes.js";
 import { svgBoard } from "./svg-board.js";
 
-/** A longer word is shown a page at a time. */
-const ROWS = 48;
 const MARGIN = 8;
 const STRANDS_PER_ROW = 300;
 const MOST_IN_SVG = 60;
@@ -35,17 +33,17 @@ export class Merges {
 
   /** The timeline, if the diagram is wanted. */
   get #timeline() {
-    const { merges, layout, mode, show } = state;
-    const fits = merges && layout === "line" && mode !== "table";
+    const { merges, moved, layout, mode, show } = state;
+    const fits = (merges ?? moved) && layout === "line" && mode !== "table";
     return fits && show?.timeline && (show.length > 0 || mode === "try") ? show.timeline : null;
   }
 
   /** Call before the picture measures itself, since the two share the height. */
   makeRoom() {
     const timeline = this.#timeline;
-    const rows = state.mode === "try" ? 8 : (timeline?.word.length ?? 0);
+    const rows = state.mode === "try" ? 4 : (timeline?.word.length ?? 0);
     this.frame.hidden = !timeline;
-    this.frame.style.height = `${clamp(rows * 24, 48, 168) + 2 * MARGIN}px`;
+    this.frame.style.height = `${clamp(rows * 32, 64, 168) + 2 * MARGIN}px`;
   }
 
   draw() {
@@ -56,7 +54,10 @@ export class Merges {
     const { stage, look, viewport } = shown;
     const height = this.frame.clientHeight;
     this.#first = firstStep();
-    this.#rowHeight = Math.min((height - 2 * MARGIN) / Math.min(timeline.word.length, ROWS), 40);
+    this.#rowHeight = Math.min(
+      (height - 2 * MARGIN) / Math.min(timeline.word.length, pageRows()),
+      40,
+    );
     const isSmall = timeline.scene.figure.names.length <= MOST_IN_SVG;
     const board = (isSmall ? svgBoard : canvasBoard)(this.frame);
     board.resize(viewport.width, height);
@@ -73,10 +74,16 @@ export class Merges {
   }
 }
 
+/** A longer word is shown a page at a time. A small graph's strands are worth following singly. */
+function pageRows() {
+  return (state.answer?.vertices ?? 0) <= MOST_IN_SVG ? 16 : 48;
+}
+
 /** The last page reaches back, so that it is as full as the others. */
 function firstStep() {
-  const page = Math.floor(Math.max(0, Math.ceil(state.time) - 1) / ROWS) * ROWS;
-  return clamp((state.show?.length ?? 0) - ROWS, 0, page);
+  const rows = pageRows();
+  const page = Math.floor(Math.max(0, Math.ceil(state.time) - 1) / rows) * rows;
+  return clamp((state.show?.length ?? 0) - rows, 0, page);
 }
 
 /**
@@ -91,14 +98,14 @@ function* strands(timeline, stage, { theme, palette }, { first, rowHeight, width
   const travellers = timeline.scene.figure.names.length;
   const thickest = clamp(rowHeight * 0.3, 2.2, 6);
   const isSeen = (/** @type {number} */ v) => Math.abs(stage.x(v) - width / 2) < width / 2 + 20;
-  const last = Math.min(first + ROWS, timeline.word.length);
+  const last = Math.min(first + pageRows(), timeline.word.length);
   for (let step = first; step < last; step++) {
     const color = timeline.word[step];
     const [top, stroke] = [MARGIN + (step - first) * rowHeight, palette.hue(color, theme)];
     const [middle, bottom] = [round(top + rowHeight / 2), round(top + rowHeight)];
     const strand = (/** @type {number} */ v) => {
       const [from, to] = [v, timeline.destination(v, color)].map((end) => round(stage.x(end)));
-      return `M${from} ${round(top)}C${from} ${middle} ${to} ${middle} ${to} ${bottom}`;
+      return `M${from} ${round(top)}L${to} ${bottom}`;
     };
     const { vertices, sizes } = timeline.at(step);
     const seen = [...vertices.keys()].filter(
@@ -111,6 +118,12 @@ function* strands(timeline, stage, { theme, palette }, { first, rowHeight, width
       const thickness = thinnest + (thickest - thinnest) * ((sizes[i] - 1) / travellers) ** 0.8;
       const attributes = { stroke, opacity, "stroke-width": round(thickness), "data-strand": step };
       yield path(strand(vertices[i]), attributes);
+    }
+    if (stage.radius >= 6 && rowHeight >= 10) {
+      const stop = (/** @type {number} */ v, /** @type {number} */ y) =>
+        pill(stage.x(v), y, 3, 3, { fill: theme.ink });
+      if (step === first) for (const v of vertices) yield stop(v, top);
+      for (const v of timeline.at(step + 1).vertices) yield stop(v, bottom);
     }
     if (route) yield path(strand(route[step]), { stroke: theme.ink, "stroke-width": 2 });
     yield pill(3, middle, 2, rowHeight / 2, { fill: stroke, rx: 0 });

@@ -20,7 +20,7 @@ const MOST_IN_SVG = 2500;
 /** Up to this many edges are drawn anew at every frame of a gesture; more are stretched. */
 const MOST_LIVE = 350;
 const SETTLE_MS = 130;
-const DIMMED = 0.2;
+const DIMMED = 0.24;
 
 export class Picture {
   /** @type {{ scene: Scene, stage: Stage, look: Look, viewport: Viewport } | null} */
@@ -59,7 +59,7 @@ export class Picture {
     const isCanvas = figure.names.length + figure.sources.length > MOST_IN_SVG;
     if (isCanvas !== this.isCanvas) this.layers = this.#mount(isCanvas);
     const stage = layoutOf(figure, state.layout)(viewport);
-    const look = lookOf(scene, state.show.palette);
+    const look = lookOf(scene, state.show.palette, stage.radius);
     this.shown = { scene, stage, look, viewport };
     this.layers.board.resize(viewport.width, viewport.height);
     this.layers.backdrop.paint(stage.backdrop(look.theme));

@@ -48,9 +48,14 @@ export function* places({ figure, ends, marks }, stage, { theme, phases }) {
       yield pill(x, y, half - inset, r - inset, { ...outline, ...corners(r - inset) });
     }
     if (stage.nameSize) yield name(v, stage, theme.ink);
-    if (numbers && numbers[v] >= 0 && radius >= 8) yield* badge(numbers[v], stage.badge(v), theme);
+  }
+  if (numbers && radius >= 7) {
+    for (const v of vertices) if (numbers[v] >= 0) yield* badge(numbers[v], stage.badge(v), theme);
   }
   yield* stage.labels(theme);
+  // One end among thousands of vertices would be lost.
+  if (enlarged.length === 1)
+    yield* tag(stage.name(ends[0]), stage.x(ends[0]), stage.y(ends[0]) - 20, theme);
 }
 
 /**
@@ -78,10 +83,19 @@ export function* spotlight(v, { figure }, stage, theme, width) {
   });
   if (stage.nameSize && stage.name(v) === figure.names[v]) return;
   const whole = clipped(figure.names[v], 80);
-  const half = textWidth(whole, 13) / 2 + 9;
-  const middle = clamp(x, half + 2, width - half - 2);
-  yield pill(middle, y - r - 17, half, 12, { fill: theme.ink, rx: 6 });
-  yield text(whole, middle, y - r - 17, { size: 13, fill: theme.paper, weight: 600 });
+  const half = textWidth(whole, 13) / 2 + 11;
+  yield* tag(whole, clamp(x, half, width - half), y - r - 17, theme);
+}
+
+/**
+ * @param {string} content
+ * @param {number} x
+ * @param {number} y
+ * @param {Theme} theme
+ */
+function* tag(content, x, y, theme) {
+  yield pill(x, y, textWidth(content, 13) / 2 + 9, 12, { fill: theme.ink, rx: 6 });
+  yield text(content, x, y, { size: 13, fill: theme.paper, weight: 600 });
 }
 
 /**

@@ -33,10 +33,12 @@ export function ringLayout(figure) {
   const { names, widest } = namesOf(figure);
   const among = parallels(figure);
   const spots = spotsOf(figure);
-  const [left, right, top, bottom] = extent(figure);
   const hasLoops = sources.some((u, edge) => u === targets[edge]);
 
   return ({ width, height, k, x: panX, y: panY }) => {
+    // In a wide picture the rings move apart sideways, each staying round.
+    const stretch = groups.length > 2 ? clamp(width / height, 1, 2.2) : 1;
+    const [left, right, top, bottom] = extent(figure, stretch);
     const fit = (/** @type {number} */ across, /** @type {number} */ down) =>
       Math.min(
         (width - 2 * across) / (right - left),
@@ -44,7 +46,7 @@ export function ringLayout(figure) {
         WIDEST_UNIT,
       );
     const radiusAt = (/** @type {number} */ unit) => clamp(unit * 0.27, 1, LARGEST_RADIUS);
-    const margin = radiusAt(fit(30, 30)) * (hasLoops ? 3.2 : 1) + 14;
+    const margin = radiusAt(fit(30, 30)) * (hasLoops ? 3.2 : 1) + (groups.length > 1 ? 24 : 14);
     const outside = sizeInCircle(widest, radiusAt(fit(margin, margin))) === 0;
     const across = outside ? Math.min(widest, width * 0.18) : 0;
     const down = outside ? Math.min(names.length > UPRIGHT_NAMES ? widest : 14, height * 0.1) : 0;
@@ -55,7 +57,8 @@ export function ringLayout(figure) {
     const originX = panX + k * (width / 2 - (fitted * (left + right)) / 2);
     const originY = panY + k * (height / 2 - (fitted * (top + bottom)) / 2);
 
-    const x = (/** @type {number} */ v) => originX + unit * spots[v].x;
+    const x = (/** @type {number} */ v) =>
+      originX + unit * (spots[v].x + (stretch - 1) * spots[v].ringX);
     const y = (/** @type {number} */ v) => originY + unit * spots[v].y;
     const isIn = (/** @type {number} */ v) =>
       Math.abs(x(v) - width / 2) < width / 2 + unit &&
@@ -75,7 +78,7 @@ export function ringLayout(figure) {
     function* backdrop(theme) {
       for (const group of groups) {
         const [ringX, ringY, size] = group.ring;
-        const [cx, cy, r] = [originX + unit * ringX, originY + unit * ringY, unit * size];
+        const [cx, cy, r] = [originX + unit * stretch * ringX, originY + unit * ringY, unit * size];
         const isSink = group.period > 0;
         const reach = size > 0 ? r : isSink ? radius * 1.6 : 0;
         if (reach < 3 || reach > 20_000) continue;
@@ -85,15 +88,23 @@ export function ringLayout(figure) {
           "stroke-dasharray": isSink ? undefined : "3 4",
           "data-component": isSink ? "sink" : "passed",
         });
-        const fits = (/** @type {string} */ name) => textWidth(name, 11) < 1.3 * r;
-        const caption = isSink && groups.length > 1 && r > 20 && captions(figure, group).find(fits);
-        if (caption) yield text(caption, cx, cy, { size: 11, fill: theme.muted });
+        const fits = (/** @type {string} */ name) => textWidth(name, 11) < 2 * r + 1.2 * unit;
+        const caption =
+          isSink && nameSize > 0 && groups.length > 1 && captions(figure, group).find(fits);
+        const beyond = Math.max(reach, r + radius) + 11;
+        const style = { size: 11.5, fill: theme.muted };
+        if (caption) yield text(caption, cx, cy + (ringY < -0.01 ? -beyond : beyond), style);
       }
     }
 
     /** @param {Theme} theme */
     function* labels(theme) {
+      /** @type {number[]} */
+      const named = [];
       for (const v of nameSize ? [] : thinned(16)) {
+        if (named.some((u) => Math.hypot(x(u) - x(v), y(u) - y(v)) < 15)) continue;
+        if (unit < 16 && groups.length > 2 && spots[v].facesOthers) continue;
+        named.push(v);
         const { outward, ringSize, looped } = spots[v];
         const [dx, dy] = outward;
         const distance = radius + 6 + (looped ? 2 * Math.max(radius, 4) : 0);
@@ -113,6 +124,7 @@ export function ringLayout(figure) {
       radius,
       mostZoom: Math.max(2, 120 / fitted),
       arcsInView: sources.length * Math.min(1, (2 * inView.length) / names.length),
+      overlap: sources.length / 4 / k,
       nameSize,
       name: (v) => names[v],
       x,
@@ -146,16 +158,33 @@ function spotsOf({ groups, sources, targets }) {
       const outward = /** @type {Point} */ ([Math.cos(angle), Math.sin(angle)]);
       const [turn, ringSize] = radius > 0 ? [i, members.length] : [index, groups.length];
       const place = { x: x + radius * outward[0], y: y + radius * outward[1] };
-      spots[v] = { ...place, outward, turn, ringSize, looped: looped.has(v) };
+      const facesOthers = Math.cos(angle - away) < 0.5;
+      spots[v] = {
+        ...place,
+        ringX: x,
+        outward,
+        turn,
+        ringSize,
+        facesOthers,
+        looped: looped.has(v),
+      };
     }
   }
   return spots;
 }
 
-/** @param {Figure} figure */
-function extent({ groups }) {
+/**
+ * @param {Figure} figure
+ * @param {number} stretch
+ */
+function extent({ groups }, stretch) {
+  const scale = [stretch, 1];
   const edge = (/** @type {0 | 1} */ axis, /** @type {number} */ sign) =>
-    sign * groups.reduce((far, { ring }) => Math.max(far, sign * ring[axis] + ring[2]), 0.01);
+    sign *
+    groups.reduce(
+      (far, { ring }) => Math.max(far, sign * scale[axis] * ring[axis] + ring[2]),
+      0.01,
+    );
   return [edge(0, -1), edge(0, 1), edge(1, -1), edge(1, 1)];
 }
 

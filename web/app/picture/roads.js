@@ -27,7 +27,7 @@ const MOST_LETTERS = 400;
 export function* roads(scene, stage, look, skipRemote) {
   const { edgeColors, figure, marks } = scene;
   const width = lineWidth(stage);
-  const density = clamp(13 / Math.sqrt(stage.arcsInView), 0.16, 1);
+  const density = clamp(6.5 / Math.sqrt(stage.overlap), 0.1, 1);
   const levels = marks?.levels;
   const isFaint = (/** @type {number} */ edge) =>
     levels

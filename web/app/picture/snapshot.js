@@ -39,7 +39,7 @@ export function snapshot(scene, show, format) {
   const [width, top] =
     state.layout === "line" ? [onLine, clamp(onLine * 0.4, 360, 1000)] : [onRings, onRings];
   const stage = layoutOf(figure, state.layout)({ width, height: top, k: 1, x: 0, y: 0 });
-  const look = { ...lookOf(scene, show.palette), theme: LIGHT };
+  const look = { ...lookOf(scene, show.palette, stage.radius), theme: LIGHT };
   const { shapes: key, bottom: height } = legend(scene, look, width, top + ROW / 2);
   function* shapes() {
     yield pill(width / 2, height / 2, width / 2, height / 2, { fill: LIGHT.paper, rx: 0 });
@@ -57,7 +57,7 @@ export function snapshot(scene, show, format) {
  * @param {number} width
  * @param {number} top
  */
-function legend(scene, { theme, palette, dashes }, width, top) {
+function legend(scene, { theme, palette, dashes, phases }, width, top) {
   /** @type {Shape[]} */
   const shapes = [];
   let [x, y] = [MARGIN, top];
@@ -79,7 +79,7 @@ function legend(scene, { theme, palette, dashes }, width, top) {
       path(`M${x} ${y}h30`, { ...stroke, "stroke-width": 3 }),
     ]);
   }
-  for (const [kind, meaning] of keysOf(scene, false))
+  for (const [kind, meaning] of keysOf(scene, { tokens: false, phases }))
     add(meaning, (x, y) => signOf(kind, x + 20, y));
   y += ROW;
   shapes.push(text(clipped(summary(), Math.floor(width / 7)), MARGIN, y, style));
@@ -95,7 +95,8 @@ function signOf(kind, x, y) {
   const outline = { stroke: LIGHT.ink, "stroke-width": 1.3 };
   if (kind === "end") return [pill(x, y, 8, 8, outline), pill(x, y, 5, 5, outline)];
   if (kind === "dead-end") return [pill(x, y, 7, 7, { ...outline, rx: 2 })];
-  if (kind === "level") return [pill(x, y, 7, 7, { fill: LIGHT.ink })];
+  if (kind === "sink") return [pill(x, y, 9, 7, { fill: LIGHT.wash, stroke: LIGHT.faint, rx: 0 })];
+  if (kind === "number") return [pill(x, y, 7, 7, { fill: LIGHT.ink })];
   return [0, 1, 0].map((hue, i) =>
     path(`M${x - 20 + 10 * i} ${y}h10`, { stroke: LIGHT.hues[hue], "stroke-width": 3 }),
   );

@@ -29,8 +29,12 @@ export function followShow() {
     const sameVertices = answer === before.answer || hasSameNames(answer, before.answer);
     const lasts = sameVertices && answer.scene && mode !== "proof" && before.mode !== "proof";
     const chosen = lasts ? {} : { selected: null, followed: null };
+    const moved = state.moved && sameVertices;
     before = { answer, mode };
-    update({ show, time, playing: false, hovered: null, picked: null, ...chosen });
+    update({ show, time, moved, playing: false, hovered: null, picked: null, ...chosen });
+  });
+  watch(["time"], () => {
+    if (state.time > 0 && state.show?.timeline) update({ moved: true });
   });
 }
 

@@ -32,12 +32,12 @@ export function showLegend() {
       byId("legend"),
       ...listed.map((color) => colorKey(color, show.palette)),
       order.length > COLORS_AT_FIRST && button(more, fold, { className: "link", name: "fold" }),
-      ...keysOf(scene, show.timeline !== null).map(([kind, meaning]) =>
-        element("span", { className: `key ${kind}` }, meaning),
+      ...keysOf(scene, { tokens: show.timeline !== null, phases: state.phases }).map(
+        ([kind, meaning]) => element("span", { className: `key ${kind}` }, meaning),
       ),
     );
   };
-  watch(["show", "dark", "picked", "dashes"], draw);
+  watch(["show", "dark", "picked", "dashes", "phases"], draw);
   watch(["time"], () => currentScene() === shownFor || draw());
 }
 

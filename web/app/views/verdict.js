@@ -8,10 +8,11 @@ import { solve } from "../engine/solver.js";
 import { Palette } from "../palette.js";
 import { written } from "../play/spelling.js";
 import { state, watch } from "../state.js";
-import { sentence } from "../wording.js";
+import { counted, sentence } from "../wording.js";
 import { setOptions } from "../work/keeper.js";
 import { wordLetters } from "./letters.js";
 
+const LINK = { className: "link" };
 const WITHOUT_ANSWER = {
   working: "Coloring…",
   empty: "Paste or type a graph, or pick an example.",
@@ -35,6 +36,7 @@ function showWaiting(status) {
   const old = state.answer && element("p", {}, "The picture below shows the last good one.");
   fill(byId("verdict"), element("p", { className: "waiting" }, WITHOUT_ANSWER[status]));
   const again = status === "cancelled" && button("Start again", solve);
+  fill(byId("verdict-tools"));
   fill(byId("remarks"), status === "fault" && old, again);
 }
 
@@ -53,17 +55,18 @@ function showAnswer(answer) {
   // Only a word that scrolls needs a stop for the keyboard.
   if (spelled.scrollHeight > spelled.clientHeight + 4) spelled.tabIndex = 0;
   const copy = () => copyText(written(word ?? [], colors), "The word");
+  const [toggle, list] = notes(answer);
+  fill(
+    byId("verdict-tools"),
+    Boolean(word?.length) && button("Copy the word", copy, LINK),
+    toggle,
+    ...keptOffers(answer),
+  );
   fill(
     byId("remarks"),
     answer.targetError && offer(sentence(answer.targetError), "End anywhere", { target: null }),
     answer.shortfall && offer(answer.shortfall, "Share colors", { share_colors: true }),
-    element(
-      "div",
-      { className: "row small" },
-      Boolean(word?.length) && button("Copy the word", copy, { className: "link" }),
-      ...exactOffer(answer),
-      ...notes(answer),
-    ),
+    list,
   );
 }
 
@@ -83,22 +86,29 @@ function offer(message, name, changes) {
 }
 
 /** @param {Answer} answer */
-function exactOffer({ kept, shortest, word }) {
-  if (!kept || shortest || !word || state.work.options.exact) return [];
+function keptOffers({ kept, shortest, word, k, bound }) {
+  const { keep, exact } = state.work.options;
+  const search = () => setOptions({ exact: true });
   return [
-    button("Search for a shortest one", () => setOptions({ exact: true }), { className: "link" }),
+    kept && word && !shortest && !exact && button("Find a shortest word", search, LINK),
+    Boolean(keep) && k > bound && button("Recolor", () => setOptions({ keep: false }), LINK),
   ];
 }
 
 /**
- * Open where they qualify the verdict.
+ * Their button and their list, which is open where they qualify the verdict.
  * @param {Answer} answer
  */
 function notes(answer) {
-  const { notes, kept, k, bound, word } = answer;
-  if (notes.length === 0) return [];
-  const open = !word || (kept && k > bound) || Boolean(state.work.options.largest_component);
-  const items = notes.map((note) => element("li", {}, note));
-  const summary = element("summary", {}, `Notes (${notes.length})`);
-  return [element("details", { className: "notes", open }, summary, element("ul", {}, ...items))];
+  const { notes, k, bound, word } = answer;
+  if (notes.length === 0) return [null, null];
+  const list = element("ul", { id: "notes" }, ...notes.map((note) => element("li", {}, note)));
+  const unfold = (/** @type {boolean} */ open) => {
+    list.hidden = !open;
+    toggle.ariaExpanded = String(open);
+  };
+  const toggle = button(counted(notes.length, "note"), () => unfold(Boolean(list.hidden)), LINK);
+  const isChosen = Boolean(state.work.options.keep) && k > bound;
+  unfold(!word || isChosen || Boolean(state.work.options.largest_component));
+  return [toggle, list];
 }

@@ -1,0 +1,158 @@
+"""The site as a user handles it, and a host whose behavior a test can change."""
+
+import json
+from pathlib import Path
+from threading import Thread
+
+from playwright.sync_api import expect
+
+from tooling.server import SiteServer
+
+PAIR = "x y\nx x\ny y\ny x\n"
+TRIANGLE = "p q\nq r\nr p\n"
+
+
+class Host(SiteServer):
+    def __init__(self, files):
+        super().__init__(files)
+        self.folder = ""
+        self.headers = {}
+        """Replaces those of netlify.toml; None takes one away."""
+        self.served = []
+        Thread(target=self.serve_forever, args=(0.02,), daemon=True).start()
+
+    def respond(self, path):
+        found = path.startswith(self.folder) and super().respond(path.removeprefix(self.folder))
+        if not found:
+            return None
+        self.served.append(path)
+        headers, body = found
+        return {name: value for name, value in (headers | self.headers).items() if value}, body
+
+    def stop(self):
+        self.shutdown()
+        self.server_close()
+
+
+class App:
+    def __init__(self, page):
+        self.page = page
+        self.errors = []
+        page.on("pageerror", lambda error: self.errors.append(error.stack or error.message))
+        page.on("console", self._note_breach)
+        self.box = page.get_by_role("textbox", name="Graph")
+        self.verdict = page.get_by_role("status").first
+        self.arcs = page.locator("#picture [data-edge]")
+        self.notices = page.locator("#notices")
+        self.count = page.locator("#count")
+
+    def _note_breach(self, message):
+        if "Content Security Policy" in message.text:
+            self.errors.append(message.text)
+
+    def button(self, name):
+        return self.page.get_by_role("button", name=name, exact=True)
+
+    def drawn(self):
+        expect(self.arcs.first).to_be_attached()
+        return self
+
+    def ready(self):
+        expect(self.page.locator("body")).to_have_attribute("data-engine", "ready")
+        return self
+
+    def reads(self, summary):
+        expect(self.page.locator("#reading")).to_contain_text(summary)
+
+    def says(self, text):
+        expect(self.verdict).to_contain_text(text)
+
+    def enter(self, text, summary):
+        """Replace the text, and wait for the answer that reads it so."""
+        self.box.fill(text)
+        self.reads(summary)
+
+    def paste(self, text):
+        self.page.evaluate("text => navigator.clipboard.writeText(text)", text)
+        self.box.press("ControlOrMeta+a")
+        self.box.press("ControlOrMeta+v")
+
+    def open_file(self, name, content):
+        file = {"name": name, "mimeType": "application/octet-stream", "buffer": content}
+        with self.page.expect_file_chooser() as chooser:
+            self.button("Open file").click()
+        chooser.value.set_files(file)
+
+    def example(self, title, summary):
+        self.page.get_by_label("Examples").select_option(label=title)
+        self.reads(summary)
+
+    def tab(self, name):
+        self.page.get_by_role("tab", name=name).click()
+
+    def option(self, label):
+        field = self.page.get_by_label(label)
+        if not field.is_visible():
+            self.page.get_by_text("More options").click()
+        return field
+
+    def view(self, label):
+        self.page.get_by_text("View", exact=True).click()
+        self.page.get_by_label(label).click()
+        self.page.keyboard.press("Escape")
+
+    def vertex(self, name):
+        return self.page.locator(f"#picture [data-vertex={json.dumps(name)}]")
+
+    def choose(self, name):
+        # Its name and its token lie on top of it.
+        self.vertex(name).click(force=True)
+
+    def export(self, title):
+        self.page.get_by_text("Export", exact=True).click()
+        with self.page.expect_download() as download:
+            self.button(title).click()
+        return Path(download.value.path()).read_bytes()
+
+    def result(self):
+        return json.loads(self.export("Result (JSON)"))
+
+    def clipboard(self):
+        return self.page.evaluate("navigator.clipboard.readText()")
+
+    def link(self):
+        self.page.evaluate("navigator.clipboard.writeText('')")
+        self.button("Copy link").click()
+        while not (link := self.clipboard()):
+            expect(self.notices).to_contain_text("The link is copied")
+        return link
+
+    def centers(self, selector, attribute):
+        """The attribute and the place on screen of each match."""
+        return self.page.locator(selector).evaluate_all(
+            """(nodes, attribute) => nodes.map((node) => {
+                const { x, y, width, height } = node.getBoundingClientRect();
+                return [node.getAttribute(attribute), x + width / 2, y + height / 2];
+            })""",
+            attribute,
+        )
+
+    def tokens(self):
+        """How many travellers stand on each vertex, judged by where their tokens are drawn."""
+        vertices = self.centers("#picture [data-vertex]", "data-vertex")
+        crowd = {}
+        for size, x, y in self.centers("#picture [data-token]", "data-token"):
+            (name,) = (name for name, vx, vy in vertices if abs(vx - x) + abs(vy - y) < 0.5)
+            assert name not in crowd
+            crowd[name] = int(size)
+        return crowd
+
+
+def replay(result, word):
+    """Each traveller's vertex after the word, from the result's JSON alone."""
+    moves = {(e["source"], color): e["target"] for e in result["edges"] for color in e["colors"]}
+    live = {source for source, _ in moves}
+    at = {v: v for v in result["vertices"]}
+    for color in word:
+        at = {start: moves[v, color] if v in live else v for start, v in at.items()}
+    return at

@@ -1,0 +1,89 @@
+"""A word of the user's own, and colors swapped by hand."""
+
+from collections import Counter
+
+from playwright.sync_api import expect
+
+from browser.driver import replay
+from reference.brute_force import best_word
+
+
+def test_a_typed_or_pressed_word_moves_everyone(app):
+    result = app.result()
+    app.tab("Try it yourself")
+    field, note = app.page.get_by_label("Your word"), app.page.locator("#trial-note")
+    spellings = {"ba": "ba", "b a, b": "bab", "(ab²)^2a": "abbabba", "((ab)^2b)²": "ababb" * 2}
+    for typed, letters in spellings.items():
+        field.fill(typed)
+        expect(note).to_contain_text(f"After {len(letters)} letters")
+        assert app.tokens() == Counter(replay(result, map("ab".index, letters)).values())
+
+    field.fill("")
+    for letter in "abb":
+        app.button(f"Press {letter}").click()
+    app.button("Erase one").click()
+    expect(field).to_have_value("ab")
+    assert app.tokens() == Counter(replay(result, [0, 1]).values())
+    field.fill("abz")
+    expect(note).to_have_text("“z” is no color of this graph.")
+    field.fill("(ab)^99999999999")
+    expect(note).to_contain_text("1,000,000 letters at most")
+
+
+def test_a_letter_that_would_strand_someone_is_explained(app):
+    app.example("A street map", "7 vertices")
+    result = app.result()
+    app.tab("Try it yourself")
+    app.button("Press b").click()
+    note = app.page.locator("#trial-note")
+    expect(note).to_contain_text(
+        "Letter 1, b, would strand the traveller at Mill, which has no road"
+    )
+    assert app.tokens() == dict.fromkeys(result["vertices"], 1)
+    app.button("Press a").click()
+    expect(app.page.get_by_label("Your word")).to_have_value("a")
+
+
+def coloring(result):
+    return [edge["colors"][0] for edge in result["edges"]]
+
+
+def test_swapped_colors_change_k_and_the_word_and_can_be_undone(app, visit):
+    app.enter("x y\nx x\ny y\ny x\n", "4 edges")
+    computed = app.result()
+    app.choose("x")
+    app.button("Swap colors").click()
+    app.says("k = 2")
+    once = app.result()
+    assert coloring(once) == [*coloring(computed)[1::-1], *coloring(computed)[2:]]
+
+    elsewhere = visit(app.link())
+    elsewhere.says("k = 2")
+    assert elsewhere.result() == once
+    elsewhere.button("Back to the computed coloring").click()
+    elsewhere.says("k = 1")
+    assert elsewhere.result() == computed
+
+    app.vertex("y").dblclick(force=True)
+    app.says("k = 1")
+    assert coloring(app.result()) == [1 - color for color in coloring(computed)]
+    app.button("Undo").click()
+    app.says("k = 2")
+    app.button("Undo").click()
+    app.says("k = 1")
+    assert app.result() == computed
+
+
+def test_any_two_of_a_vertexs_colors_can_be_swapped(app):
+    app.enter("0 1\n0 2\n0 3\n1 2\n1 3\n1 0\n2 3\n2 0\n2 1\n3 0\n3 1\n3 2\n", "12 edges")
+    before = coloring(app.result())
+    app.choose("2")
+    app.page.get_by_label("Second color").select_option(label="c")
+    app.button("Swap colors").click()
+    expect(app.button("Undo")).to_be_visible()
+    result = app.result()
+    assert coloring(result) == [2 - c if 6 <= e < 9 else c for e, c in enumerate(before)]
+    rows = [[None] * 3 for _ in range(4)]
+    for edge in result["edges"]:
+        rows[int(edge["source"])][edge["colors"][0]] = int(edge["target"])
+    assert (result["k"], len(result["word"])) == best_word(rows)
