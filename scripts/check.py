@@ -5,6 +5,7 @@ import argparse
 
 from tooling import WEB
 from tooling.environment import PYTHON, program, run, set_up, set_up_chromium
+from tooling.runtime import pyodide_files
 
 
 def main() -> None:
@@ -16,7 +17,8 @@ def main() -> None:
     run(PYTHON, "-m", "mypy")
     run(program("npm"), "run", "--silent", "lint", cwd=WEB)
     run(program("npm"), "run", "--silent", "types", cwd=WEB)
-    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=loadfile", *for_pytest)
+    pyodide_files()  # fills the cache once, before two test processes would race for it
+    run(PYTHON, "-m", "pytest", "--numprocesses=2", "--dist=worksteal", *for_pytest)
 
 
 if __name__ == "__main__":

@@ -56,7 +56,7 @@ def _fold(terms: list[Power]) -> list[Power]:
         size, count = max(repeats, key=lambda repeat: repeat[0] * (repeat[1] - 1))
         # Brackets around two terms, said twice, are no easier to read.
         if size * (count - 1) > 2:
-            folded.append(Power(tuple(terms[start : start + size]), count))
+            folded.append(Power(tuple(_fold(terms[start : start + size])), count))
             start += size * count
         else:
             folded.append(terms[start])

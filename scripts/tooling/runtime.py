@@ -1,6 +1,7 @@
 """The Python side of the site: Pyodide, micropip and the core's wheel."""
 
 import json
+import os
 import subprocess
 from hashlib import sha256
 from pathlib import Path
@@ -56,13 +57,17 @@ def core_wheel() -> Files:
         return read_folder(Path(folder))
 
 
+def precompile_library(micropip: Path, output: Path) -> None:
+    run(program("node"), _PRECOMPILE, micropip, output)
+
+
 def _precompiled_library(micropip: Path) -> bytes:
     inputs = (_PRECOMPILE, _PYODIDE / "python_stdlib.zip", micropip)
     key = fingerprint({path.name: path.read_bytes() for path in inputs})
     library = CACHE / f"python_stdlib-{key}.zip"
     if not library.exists():
         print("Compiling Pyodide's standard library", flush=True)
-        partial = library.with_suffix(".partial")
-        run(program("node"), _PRECOMPILE, micropip, partial)
+        partial = library.with_suffix(f".{os.getpid()}")
+        precompile_library(micropip, partial)
         partial.replace(library)
     return library.read_bytes()

@@ -98,7 +98,7 @@ class App:
 
     def view(self, label):
         self.page.get_by_text("View", exact=True).click()
-        self.page.get_by_label(label).click()
+        self.page.locator("#view").get_by_label(label).click()
         self.page.keyboard.press("Escape")
 
     def vertex(self, name):

@@ -54,7 +54,15 @@ def test_the_faulty_line_of_a_large_file_comes_into_the_preview(app):
     expect(app.page.locator("#fault")).to_contain_text("Line 40001")
     expect(app.page.locator("#fault-line")).to_be_in_viewport()
     assert "oops ->" in app.box.input_value()
-    assert len(app.box.input_value()) < 1000
+    shown = app.box.input_value()
+    assert len(shown) < 1000
+
+    app.box.press("x")
+    expect(app.notices).to_contain_text("This is a preview")
+    expect(app.box).to_have_value(shown)
+    app.enter(PAIR, "4 edges")
+    app.button("Back to my text").click()
+    expect(app.page.locator("#fault")).to_contain_text("Line 40001")
 
 
 def test_the_page_exports_what_the_library_exports(app):

@@ -122,6 +122,7 @@ def test_the_options_reach_the_core(app):
 
     app.enter("0 1 a\n1 0 a\n0 0 b\n1 1 b\n", "2 vertices")
     app.option("Two-way roads").uncheck()
+    app.option("Largest component").uncheck()
     app.button("Use the labels as the colors").click()
     app.says("k = 2")
     expect(app.option("Keep my colors")).to_be_checked()

@@ -32,7 +32,8 @@ def app_folder(files):
 def cached(app):
     return app.page.evaluate(
         """async () => {
-            const stores = await Promise.all((await caches.keys()).map((name) => caches.open(name)));
+            const names = await caches.keys();
+            const stores = await Promise.all(names.map((name) => caches.open(name)));
             const requests = await Promise.all(stores.map((store) => store.keys()));
             return requests.flat().map(({ url }) => new URL(url).pathname.slice(1)).sort();
         }"""
@@ -149,7 +150,8 @@ def test_a_failed_update_leaves_the_old_release_working(visit, host, next_releas
     outcome = app.page.evaluate(
         """async () => {
             const { installing } = await (await navigator.serviceWorker.ready).update();
-            return new Promise((done) => { installing.onstatechange = () => done(installing.state); });
+            await new Promise((done) => installing.addEventListener("statechange", done));
+            return installing.state;
         }"""
     )
     assert outcome == "redundant"

@@ -123,10 +123,12 @@ def test_zoom_and_pan_survive_an_edit_and_fit_undoes_them(app):
 
 
 def test_long_names_stay_readable(app):
-    names = [f"Junction number {i} of Long Road" for i in range(14)]
+    names = [f"Junction on the long ring road, exit {i}" for i in range(14)]
     app.enter("".join(f'"{names[i - 1]}" -> "{names[i]}"\n' for i in range(14)), "14 vertices")
-    for i in range(14):
-        expect(app.page.locator(".places text", has_text=f"number {i} ")).to_have_count(1)
+    labels = app.page.locator(".places text").all_text_contents()
+    assert [(label[:8], label.split()[-1]) for label in labels] == [
+        ("Junction", str(i % 14)) for i in range(-1, 13)
+    ]
     app.vertex(names[3]).hover(force=True)
     expect(app.page.locator(".spotlight text")).to_have_text(names[3])
 

@@ -54,7 +54,7 @@ def test_the_tokens_stand_where_a_replay_puts_them(app, title, summary, layout):
 
 
 RECORD = """() => new Promise((done) => {
-    // At every frame: how far the token furthest from any arc or vertex is, and whether one travels.
+    // At every frame: how far each travelling token is from the nearest arc.
     const samples = [];
     const middle = (node) => {
         const { x, y, width, height } = node.getBBox();
@@ -62,10 +62,9 @@ RECORD = """() => new Promise((done) => {
     };
     const gap = (p, others) => Math.min(...others.map((q) => Math.hypot(p.x - q.x, p.y - q.y)));
     const all = (selector) => [...document.querySelectorAll(`#picture ${selector}`)];
-    let arcs = null;
+    const arcs = all("[data-edge]").flatMap((arc) =>
+        Array.from({ length: arc.getTotalLength() / 3 }, (_, i) => arc.getPointAtLength(3 * i)));
     const look = () => {
-        arcs ??= all("[data-edge]").flatMap((arc) =>
-            Array.from({ length: 200 }, (_, i) => arc.getPointAtLength((i / 199) * arc.getTotalLength())));
         const vertices = all("[data-vertex]").map(middle);
         const away = all("[data-token]").map(middle).filter((token) => gap(token, vertices) > 30);
         samples.push(...away.map((token) => gap(token, arcs)));
@@ -101,9 +100,8 @@ def test_the_merge_diagram_has_a_strand_for_each_move(app):
     names = {round(x): name for name, x, _ in app.centers("[data-vertex]", "data-vertex")}
     strands = app.page.locator("[data-strand]").evaluate_all(
         """(strands) => strands.map((strand) => {
-            const onScreen = (length) =>
-                DOMPoint.fromPoint({ x: strand.getPointAtLength(length).x, y: strand.getPointAtLength(length).y })
-                    .matrixTransform(strand.getScreenCTM());
+            const matrix = strand.getScreenCTM();
+            const onScreen = (length) => strand.getPointAtLength(length).matrixTransform(matrix);
             const [from, to] = [onScreen(0), onScreen(strand.getTotalLength())];
             return [Number(strand.dataset.strand), from.x, to.x, to.y - from.y];
         })"""

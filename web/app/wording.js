@@ -24,6 +24,17 @@ export function clipped(text, most) {
 }
 
 /**
+ * Cut in the middle, since long names often differ only at the end.
+ * @param {string} name
+ * @param {number} most characters
+ */
+export function abridged(name, most) {
+  if (name.length <= most) return name;
+  const tail = Math.floor(most / 3);
+  return clipped(name, most - tail) + [...name.slice(-2 * tail)].slice(-tail).join("");
+}
+
+/**
  * A cause from the core, as a sentence of its own.
  * @param {string} cause
  */

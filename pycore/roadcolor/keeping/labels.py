@@ -6,6 +6,7 @@ from itertools import chain
 
 from ..errors import InputError
 from ..graph import Graph
+from ..letters import letter_names
 from ..words.automaton import MISSING, Automaton
 
 _MOST_CELLS = 1_000_000
@@ -32,7 +33,7 @@ class Labelling:
 
 def read_labels(graph: Graph) -> Labelling:
     labels = _required_labels(graph)
-    letters = list(dict.fromkeys(chain(graph.letters, chain.from_iterable(labels))))
+    letters = list(dict.fromkeys(chain(graph.letters, _in_order(labels))))
     position = {letter: color for color, letter in enumerate(letters)}
     colors_of = {label: tuple(position[x] for x in dict.fromkeys(label)) for label in set(labels)}
     edge_colors = [colors_of[label] for label in labels]
@@ -51,6 +52,13 @@ def read_labels(graph: Graph) -> Labelling:
         complete=uses.total() == live * len(uses),
         blocked=blocked,
     )
+
+
+def _in_order(labels: list[tuple[str, ...]]) -> list[str]:
+    """As they first appear, unless they are a, b, c … or 0, 1, 2 …, which have their own order."""
+    found = dict.fromkeys(chain.from_iterable(labels))
+    usual = (letter_names(len(found)), list(map(str, range(len(found)))))
+    return next((names for names in usual if found.keys() == set(names)), list(found))
 
 
 def _required_labels(graph: Graph) -> list[tuple[str, ...]]:

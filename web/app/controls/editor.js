@@ -1,12 +1,16 @@
-// The text box, with line numbers and the faulty line marked. Of a large text it holds a preview.
+// The text box. Of a large text it holds a preview, which can be replaced but not edited.
 
 import { byId } from "../dom.js";
 import { state, watch } from "../state.js";
+import { decorate, lineHeight, numberLines } from "../views/gutter.js";
+import { notify } from "../views/notices.js";
 import { grouped } from "../wording.js";
 import { editText, replaceWork } from "../work/keeper.js";
 
 /** A browser takes seconds to lay out more characters. */
 const LARGE = 300_000;
+/** Chromium takes text from an on-screen keyboard line by line, in quadratic time. */
+const LARGE_AS_TYPED = 1000;
 const PREVIEW_LINES = 200;
 const PREVIEW_CHARACTERS = 20_000;
 
@@ -16,21 +20,28 @@ const box = byId("graph", HTMLTextAreaElement);
  * @type {string | null}
  */
 let shown = null;
-let firstLine = 1;
-let lineCount = 1;
+let isPreview = false;
+/** The last edit replaced all of the text. */
+let whole = false;
 
 export function connectEditor() {
-  let whole = false;
-  box.addEventListener("beforeinput", () => {
-    whole = isAllSelected();
+  box.addEventListener("beforeinput", (event) => {
+    const { data, inputType } = event;
+    whole = isAllSelected() && !inputType.startsWith("history");
+    if (isPreview || (inputType === "insertText" && (data?.length ?? 0) > LARGE_AS_TYPED)) {
+      insert(data ?? "", event);
+    }
+  });
+  box.addEventListener("paste", (event) => {
+    const pasted = event.clipboardData?.getData("text/plain") ?? "";
+    if (pasted.length > (isPreview ? 0 : LARGE)) insert(pasted, event);
   });
   box.addEventListener("input", () => {
+    if (isPreview) return preview(1);
     shown = box.value;
-    lineCount = countLines(shown);
+    numberLines(1);
     editText(shown, whole);
-    decorate();
   });
-  box.addEventListener("paste", paste);
   box.addEventListener("scroll", decorate);
   new ResizeObserver(decorate).observe(box);
   byId("edit-all").onclick = () => hold(state.work.text, 1, false);
@@ -45,30 +56,37 @@ export function connectEditor() {
     if (shown.length > LARGE) preview(1);
     else hold(shown, 1, false);
   });
-  watch(["fault"], () => {
-    const line = state.fault?.line;
-    box.ariaInvalid = String(Boolean(state.fault));
-    if (line && box.readOnly) preview(Math.max(1, line - 5));
-    // While someone types, the view stays with the caret.
-    const pasted = whole || document.activeElement !== box;
-    if (line && pasted) box.scrollTop = (line - firstLine - 3) * lineHeight();
-    decorate();
-  });
+  watch(["fault"], showFault);
 }
 
-/** @param {ClipboardEvent} event */
-function paste(event) {
-  const pasted = event.clipboardData?.getData("text/plain") ?? "";
-  if (!pasted || (pasted.length <= LARGE && !box.readOnly)) return;
+/**
+ * In the browser's stead.
+ * @param {string} inserted
+ * @param {Event} event
+ */
+function insert(inserted, event) {
   event.preventDefault();
-  const text = pasted.replace(/\r\n?/g, "\n");
-  if (box.readOnly) return replaceWork({ text, options: {} }, true);
+  whole = isAllSelected();
+  const text = inserted.replace(/\r\n?/g, "\n");
   const { value, selectionStart, selectionEnd } = box;
-  editText(value.slice(0, selectionStart) + text + value.slice(selectionEnd), isAllSelected());
+  if (!isPreview)
+    editText(value.slice(0, selectionStart) + text + value.slice(selectionEnd), whole);
+  else if (whole) replaceWork({ text, options: {} }, true);
+  else notify("preview", "This is a preview. Select all to replace the text.", { passing: true });
 }
 
 function isAllSelected() {
   return box.selectionStart === 0 && box.selectionEnd === box.value.length;
+}
+
+function showFault() {
+  const line = state.fault?.line;
+  box.ariaInvalid = String(Boolean(state.fault));
+  if (line && isPreview) preview(Math.max(1, line - 3));
+  // While someone types, the view stays with the caret.
+  else if (line && (whole || document.activeElement !== box))
+    box.scrollTop = (line - 4) * lineHeight();
+  decorate();
 }
 
 /** @param {number} from line */
@@ -86,43 +104,12 @@ function preview(from) {
 /**
  * @param {string} text
  * @param {number} from line
- * @param {boolean} isPreview
+ * @param {boolean} asPreview
  */
-function hold(text, from, isPreview) {
+function hold(text, from, asPreview) {
+  isPreview = asPreview;
   box.value = text;
-  box.readOnly = isPreview;
   box.scrollTo(0, 0);
   byId("preview").hidden = !isPreview;
-  firstLine = from;
-  lineCount = countLines(text);
-  decorate();
-}
-
-/** Only the numbers in view are written. */
-function decorate() {
-  const height = lineHeight();
-  const skipped = Math.floor(box.scrollTop / height);
-  const visible = Math.min(lineCount - skipped, Math.ceil(box.clientHeight / height) + 1);
-  const gutter = byId("gutter");
-  gutter.textContent = Array.from({ length: visible }, (_, i) => firstLine + skipped + i).join(
-    "\n",
-  );
-  gutter.style.translate = `0 ${skipped * height - box.scrollTop}px`;
-  gutter.style.minWidth = `${Math.max(2, String(firstLine + lineCount).length)}ch`;
-
-  const line = state.fault?.line;
-  const mark = byId("fault-line");
-  mark.hidden = !line;
-  if (line) mark.style.translate = `0 ${(line - firstLine) * height - box.scrollTop}px`;
-}
-
-function lineHeight() {
-  return Number.parseFloat(getComputedStyle(box).lineHeight);
-}
-
-/** @param {string} text */
-function countLines(text) {
-  let count = 1;
-  for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) count++;
-  return count;
+  numberLines(from);
 }

@@ -5,7 +5,7 @@
 /** @import { Curve } from "./curves.js" */
 /** @import { Shape } from "./shapes.js" */
 
-import { clipped } from "../wording.js";
+import { abridged } from "../wording.js";
 import { textWidth } from "./shapes.js";
 
 /** @typedef {{ width: number, height: number, k: number, x: number, y: number }} Viewport */
@@ -44,7 +44,7 @@ const NAMES_MEASURED = 40;
  * @param {Figure} figure
  */
 export function namesOf(figure) {
-  const names = figure.names.map((name) => clipped(name, LONGEST_NAME));
+  const names = figure.names.map((name) => abridged(name, LONGEST_NAME));
   const longest = [...names].sort((x, y) => y.length - x.length).slice(0, NAMES_MEASURED);
   return { names, widest: Math.max(...longest.map((name) => textWidth(name, NAME_SIZE))) };
 }

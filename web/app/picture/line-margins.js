@@ -4,7 +4,7 @@
 /** @import { Figure } from "../types.js" */
 /** @import { Viewport } from "./layout.js" */
 
-import { clipped } from "../wording.js";
+import { abridged } from "../wording.js";
 import { captions, LABEL_SIZE } from "./layout.js";
 import { path, pill, round, text, textWidth } from "./shapes.js";
 
@@ -63,7 +63,7 @@ export function* brackets({ figure, spacing, x, viewport }, bottom, theme) {
  * @param {Theme} theme
  */
 export function* labelBand(line, widest, height, theme) {
-  const { names, order, first, last, spacing, x, baseline, radius, viewport } = line;
+  const { figure, names, order, first, last, spacing, x, baseline, radius, viewport } = line;
   const isSlanted = height > 20 && widest + 8 > spacing;
   const stride = Math.ceil((isSlanted ? 17 : widest + 12) / spacing);
   const top = viewport.height - height;
@@ -79,7 +79,8 @@ export function* labelBand(line, widest, height, theme) {
     });
     if (isSlanted) {
       const fitting = Math.floor((names[v].length * room) / textWidth(names[v], LABEL_SIZE));
-      const name = clipped(names[v], Math.max(fitting, 3));
+      const name =
+        fitting < names[v].length ? abridged(figure.names[v], Math.max(fitting, 3)) : names[v];
       yield text(name, x(v) + 1, top + 4, { ...style, anchor: "end", angle });
     } else yield text(names[v], x(v), top + 9, style);
   }

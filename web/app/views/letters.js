@@ -6,7 +6,7 @@
 import { element } from "../dom.js";
 import { textOn, themeOf } from "../palette.js";
 import { state } from "../state.js";
-import { clipped, counted } from "../wording.js";
+import { abridged, counted } from "../wording.js";
 
 /** A word up to this long is spelled out, without powers. */
 const PLAIN_LETTERS = 12;
@@ -18,7 +18,7 @@ const PLAIN_LETTERS = 12;
  */
 export function letter(color, palette, most = 28) {
   const name = palette.names[color];
-  const chip = element("span", { className: "letter" }, clipped(name, most));
+  const chip = element("span", { className: "letter" }, abridged(name, most));
   const hue = palette.hue(color, themeOf(state.dark));
   Object.assign(chip.style, { background: hue, color: textOn(hue) });
   if (name.length > most) chip.title = name;

@@ -1,0 +1,135 @@
+"""What the page is sent."""
+
+import json
+from random import Random
+
+import pytest
+
+import roadcolor
+from judge import moves, replay
+from reference import families
+from reference.brute_force import best_word
+from roadcolor import bridge
+from roadcolor.display import answer, proof, scene
+from roadcolor.examples import EXAMPLES
+
+PAIR = "x y\nx x\ny y\ny x\n"
+
+
+def reply(operation, data="", options=None, **details):
+    request = {"operation": operation, "options": options or {}, **details}
+    return json.loads(bridge.handle(json.dumps(request), data))
+
+
+def value(*arguments, **details):
+    return reply(*arguments, **details)["value"]
+
+
+def rows(figure, edge_colors):
+    found = [{} for _ in figure["names"]]
+    for u, v, colors in zip(figure["sources"], figure["targets"], edge_colors, strict=True):
+        for color in colors:
+            assert color not in found[u]
+            found[u][color] = v
+    width = 1 + max((color for row in found for color in row), default=-1)
+    return [[row.get(color) for color in range(width)] if row else [] for row in found]
+
+
+def test_a_fault_comes_with_its_line():
+    assert reply("solve", "a -> b\n\nb ->")["error"]["line"] == 3
+    assert "workbook" in reply("decode", b"PK\x03\x04\x00xl/")["error"]["cause"]
+    assert "do not fit" in reply("solve", PAIR, {"coloring": [[0]]})["error"]["cause"]
+    assert (
+        "do not fit" in reply("solve", PAIR, {"coloring": [[0], [7], [0], [7]]})["error"]["cause"]
+    )
+
+
+def test_an_impossible_target_costs_only_the_target():
+    found = value("solve", "a b\nb a", {"target": "a"})
+    assert found["k"] == 2
+    assert "the period is 2" in found["targetError"]
+
+
+def test_progress_is_reported():
+    phases = []
+    bridge.handle('{"operation": "solve"}', "p q\nq p", lambda phase, _: phases.append(phase))
+    assert "Finding the components" in phases
+
+
+def test_colors_set_by_hand_apply_to_the_largest_component():
+    options = {"largest_component": True, "coloring": [[0], [1], [1], [0]]}
+    found = value("solve", f"{PAIR}y z\n", options)
+    assert (found["k"], found["scene"]["edgeColors"]) == (2, options["coloring"])
+    assert "2 of 3 vertices" in found["notes"][0]
+
+
+def test_the_examples_are_what_their_comments_say():
+    found = {e.key: value("solve", e.text, dict(e.options)) for e in EXAMPLES}
+    assert [(a["k"], a["bound"]) for a in map(found.get, ("periodic", "too-few-roads"))] == [
+        (3, 3),
+        (2, 1),
+    ]
+    assert len(found["cerny"]["word"]) == (5 - 1) ** 2
+    assert len(found["wielandt"]["word"]) == 6**2 - 3 * 6 + 3
+    random = value("solve", value("random", size=50, seed=1))
+    assert (random["edges"], len(random["scene"]["figure"]["groups"])) == (100, 1)
+
+
+@pytest.mark.parametrize("budget", [10**6, -1100])
+def test_the_occupancy_of_an_undrawn_graph_is_a_replays(monkeypatch, budget):
+    monkeypatch.setattr(scene, "MOST_VERTICES", 100)
+    monkeypatch.setattr(answer, "_EXACT_STEPS", budget)
+    text = "".join(f"{v} {v + 1}\n" for v in range(400))
+    found, result = value("solve", text), roadcolor.color(roadcolor.parse(text)).to_dict()
+    occupancy = found["occupancy"]
+    assert found["scene"] is None
+    assert (occupancy["exact"] == 400) == (budget > 0)
+    assert occupancy["steps"][-1] == 400
+    for step, count in list(zip(occupancy["steps"], occupancy["counts"], strict=True))[::7]:
+        assert count == len(replay(result | {"word": result["word"][:step]}))
+
+
+def test_a_neighborhood_shows_true_edges_and_all_of_its_centers():
+    text = families.edge_list(families.random_graph(500, Random(1)))
+    move = moves(roadcolor.color(roadcolor.parse(text)).to_dict())
+    drawn = value("neighborhood", text, vertex="42")["scene"]
+    names = drawn["figure"]["names"]
+    for name, row in zip(names, rows(drawn["figure"], drawn["edgeColors"]), strict=True):
+        shown = {color: names[v] for color, v in enumerate(row) if v is not None}
+        assert shown == {color: v for color, v in move[name].items() if v in names}
+    assert {*move["42"].values(), *(u for u in move if "42" in move[u].values())} < set(names)
+
+
+def test_every_frame_of_the_steps_is_true_of_its_picture():
+    rng, titles = Random(2), set()
+    with_an_undone_flip = [[2, 1], [3, 2], [3, 3], [4, 5], [0, 5], [0, 4]]
+    tables = [families.rich_in_bunches(rng) for _ in range(300)]
+    for table in [
+        with_an_undone_flip,
+        *tables,
+        *(families.uneven_graph(7, rng) for _ in range(100)),
+    ]:
+        text = json.dumps({str(u): list(map(str, row)) for u, row in enumerate(table)})
+        options = {"share_colors": rng.random() < 0.5, "method": "trahtman"}
+        found = value("proof", text, options)
+        for frame in found["frames"][1:]:
+            titles.add(frame["title"])
+            picture = frame["picture"]
+            figure, marks = found["figures"][picture["figure"]], picture["marks"]
+            colored = rows(figure, picture["edgeColors"])
+            assert all(picture["edgeColors"][edge] == [0] for edge in marks["edges"])
+            for v, level in enumerate(marks["levels"] or ()):
+                assert marks["levels"][colored[v][0]] == max(0, level - 1)
+            if frame["title"] == "The result":
+                assert best_word(colored)[0] <= found["k"]
+                solved = value("solve", text, options)
+                if found["k"] == solved["bound"] and not options["share_colors"]:
+                    assert picture["edgeColors"] == solved["scene"]["edgeColors"]
+    assert titles >= {"A loop", "Twins", "Two cycles", "A flip", "A flip, undone", "The lift"}
+
+
+def test_too_many_steps_are_cut_but_the_result_is_shown(monkeypatch):
+    monkeypatch.setattr(proof, "_MOST_FRAMES", 4)
+    text = families.edge_list(families.ring_of_triangles(8))
+    titles = [frame["title"] for frame in value("proof", text)["frames"]]
+    assert titles[4:] == ["And so on", "The result"]
