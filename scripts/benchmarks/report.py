@@ -1,0 +1,67 @@
+"""Runs the parts of the benchmark, and writes their tables."""
+
+import os
+import platform
+import re
+from collections.abc import Callable, Iterable
+from contextlib import closing
+
+from tooling import ROOT
+from tooling.runtime import package_version
+
+from . import Figure, page, speed, words
+from .plot import plot
+
+_PAGE = ROOT / "docs" / "benchmark.md"
+
+
+def run(parts: Iterable[str], write: bool) -> bool:
+    """Whether every target is met."""
+    with closing(page.Lab()) as lab:
+        measures: dict[str, Callable[[], Iterable[Figure]]] = {
+            "words": lambda: _words(write),
+            "kept": words.kept_colors,
+            "uneven": words.uneven,
+            "cpython": speed.figures,
+            "pyodide": lambda: page.core_speed(lab),
+            "start": lambda: page.start_up(lab),
+            "page": lambda: page.in_use(lab),
+        }
+        _publish("machine", _machine(lab), write)
+        met = True
+        for part in parts:
+            figures = list(measures[part]())
+            met &= not any(figure.misses for figure in figures)
+            _publish(part, _table(figures), write)
+    return met
+
+
+def _words(write: bool) -> list[Figure]:
+    points, figures = words.by_size()
+    if write:
+        _PAGE.with_suffix(".svg").write_text(plot(points), "utf-8")
+    return figures
+
+
+def _machine(lab: page.Lab) -> str:
+    return (
+        f"Measured on {platform.system()} {platform.machine()} with {os.cpu_count()} cores and no "
+        f"graphics card in use:\nCPython {platform.python_version()}, "
+        f"Pyodide {package_version('pyodide')}, Chromium {lab.version.split('.')[0]}."
+    )
+
+
+def _table(figures: list[Figure]) -> str:
+    lines = ["| Measure | Result | Target |", "|---|---:|---:|"]
+    for figure in figures:
+        value = f"{figure.value:,.0f}" if figure.value >= 100 else f"{figure.value:.3g}"
+        target = "" if figure.most is None else f"≤ {figure.most:g}{', missed' * figure.misses}"
+        lines.append(f"| {figure.name} | {f'{value} {figure.unit}'.strip()} | {target} |")
+    return "\n".join(lines)
+
+
+def _publish(part: str, text: str, write: bool) -> None:
+    print(f"\n{part}\n{text}", flush=True)
+    if write:
+        between = re.compile(rf"(?<=<!-- {part} -->\n).*?(?=<!-- end -->)", re.DOTALL)
+        _PAGE.write_text(between.sub(lambda _: f"{text}\n", _PAGE.read_text("utf-8")), "utf-8")
