@@ -14,7 +14,7 @@ import networkx
 from playwright.sync_api import Page, sync_playwright
 
 from reference import families
-from tooling import PACKAGES, ROOT
+from tooling import PACKAGES, ROOT, WEB
 from tooling.browser import launch
 from tooling.files import Files, read_folder
 from tooling.server import SiteServer
@@ -22,7 +22,7 @@ from tooling.site import assemble
 
 from . import Figure
 
-_HERE = Path(__file__).parent
+_SCRIPTS = WEB / "benchmark"
 _STARTS = 7
 _RUN_SPEED = "import json\nfrom benchmarks import speed\njson.dumps(list(speed.figures()))"
 
@@ -46,7 +46,7 @@ class Lab:
     def page(self, path: str = "") -> Iterator[Page]:
         with self._browser.new_context(viewport={"width": 1400, "height": 900}) as context:
             page = context.new_page()
-            page.add_init_script(path=_HERE / "probes.js")
+            page.add_init_script(path=_SCRIPTS / "probes.js")
             page.goto(self._server.url + path)
             yield page
 
@@ -113,14 +113,19 @@ def _cancel(page: Page, table: families.Table) -> float:
 
 def _bare_pyodide() -> Files:
     packed = io.BytesIO()
-    packages = (ROOT / "pycore" / "roadcolor", ROOT / "scripts" / "reference", _HERE)
+    packages = (
+        ROOT / "pycore" / "roadcolor",
+        ROOT / "scripts" / "reference",
+        Path(__file__).parent,
+    )
     with ZipFile(packed, "w") as sources:
         for package in (*packages, Path(networkx.__file__).parent):
             for path in package.rglob("*.py"):
                 sources.write(path, path.relative_to(package.parent))
     files = read_folder(PACKAGES / "pyodide")
     files |= {
-        "worker.js": (_HERE / "bare-worker.js").read_bytes(),
+        "worker.js": (_SCRIPTS / "bare-worker.js").read_bytes(),
         "sources.zip": packed.getvalue(),
     }
-    return {"blank.html": b"<!doctype html>", **{f"bare/{p}": data for p, data in files.items()}}
+    # Only under static/ does the wasm file get its type.
+    return {"blank.html": b"<!doctype html>"} | {f"static/bare/{p}": files[p] for p in files}

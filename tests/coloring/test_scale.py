@@ -3,12 +3,15 @@
 from random import Random
 from statistics import mean
 
+import networkx
 import pytest
 
 from coloring.judged import colored, graph_of, seeded
 from reference import families
 from roadcolor import color, progress
 from roadcolor.coloring.choose import METHODS
+from roadcolor.coloring.cycles import short_cycles
+from roadcolor.graph import reverse
 
 LONG = 5000
 
@@ -16,6 +19,14 @@ LONG = 5000
 def test_the_mean_word_for_a_thousand_vertices_is_short():
     tables = seeded(lambda rng: families.random_graph(1000, rng), 8)
     assert mean(len(colored(table).word) for table in tables) <= 22
+
+
+@pytest.mark.parametrize("seed", [25, 301, 359])
+def test_a_short_cycle_is_found_when_the_first_rounds_miss_it(seed):
+    table = families.random_graph(3000, Random(seed))
+    graph = networkx.DiGraph(families.pairs(table))
+    found = short_cycles(table, reverse(table), period=1, wanted=2, allowance=len(table))[0]
+    assert set(found) in [set(cycle) for cycle in networkx.simple_cycles(graph, length_bound=4)]
 
 
 @pytest.mark.parametrize(

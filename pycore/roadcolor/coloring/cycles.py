@@ -1,10 +1,14 @@
 """Short cycles. The shortest of all can cost n·m to find, so the search has an allowance."""
 
 from collections.abc import Collection, Iterator, Sequence
+from itertools import islice
 
 from ..graph import Table
 
 Cycle = list[int]
+
+_STEERABLE = 4
+_THOROUGH = 20  # steps for each vertex: a whole search at out-degree 2
 
 
 def cycle_through(
@@ -40,19 +44,28 @@ def short_cycles(
     found = {frozenset(cycle): cycle for cycle in _tiny_cycles(table, predecessors)}
     covered = {v for cycle in found.values() for v in cycle}
     spent = 0
-    for longest in _lengths(period, len(table)):
-        if len(found) >= wanted or (found and max(spent, len(table)) >= allowance):
-            break
-        limit = spent + allowance
+
+    def search(longest: int, limit: int) -> Iterator[Cycle]:
+        nonlocal spent
         for start, row in enumerate(table):
             if row and start not in covered:
                 cycle, steps = cycle_through(table, start, set(predecessors[start]), longest)
                 spent += steps + 4
                 if cycle is not None:
-                    found.setdefault(frozenset(cycle), cycle)
                     covered.add(start)
+                    yield cycle
                 if spent > limit and (found or longest < len(table)):
-                    break
+                    return
+
+    for longest in _lengths(period, len(table)):
+        if len(found) >= wanted or (found and max(spent, len(table)) >= allowance):
+            break
+        for cycle in search(longest, spent + allowance):
+            found.setdefault(frozenset(cycle), cycle)
+    if period <= _STEERABLE < min(map(len, found), default=0) and spent > allowance:
+        # Each round saw only a part of the graph, and a long cycle costs many letters.
+        for cycle in islice(search(_STEERABLE, spent + _THOROUGH * len(table)), 1):
+            found[frozenset(cycle)] = cycle
     return sorted(found.values(), key=len)
 
 

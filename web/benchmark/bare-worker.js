@@ -3,7 +3,8 @@
 self.onmessage = async ({ data: { code } }) => {
   try {
     const start = performance.now();
-    const { loadPyodide } = await import("./pyodide.mjs");
+    /** @type {typeof import("pyodide")} */
+    const { loadPyodide } = await import(new URL("pyodide.mjs", import.meta.url).href);
     const pyodide = await loadPyodide();
     if (!code) return postMessage({ value: performance.now() - start });
     pyodide.unpackArchive(await (await fetch("sources.zip")).arrayBuffer(), "zip");

@@ -1,15 +1,27 @@
-// Stopwatches inside the page. This runs before the page's own scripts.
+// Stopwatches for scripts/bench.py. This runs before the page's own scripts.
+
+const PATIENCE_MS = 120_000;
 
 const now = () => performance.now();
 const nextFrame = () => new Promise((done) => requestAnimationFrame(() => setTimeout(done)));
+/** @param {string} id */
+const byId = (id) => /** @type {HTMLElement} */ (document.getElementById(id));
+
+/** When a worker last sent each kind of message. @type {Record<string, number>} */
 const heard = {};
 
+/** @param {() => unknown} isSo */
 async function until(isSo) {
-  while (!isSo()) await new Promise((done) => setTimeout(done, 2));
+  const deadline = now() + PATIENCE_MS;
+  while (!isSo()) {
+    if (now() > deadline) throw new Error(`Never came true: ${isSo}`);
+    await new Promise((done) => setTimeout(done, 2));
+  }
   return now();
 }
 
 window.Worker = class extends Worker {
+  /** @param {ConstructorParameters<typeof Worker>} given */
   constructor(...given) {
     super(...given);
     this.addEventListener("message", ({ data }) => {
@@ -18,13 +30,16 @@ window.Worker = class extends Worker {
   }
 };
 
-const drawn = until(() => document.querySelector("[data-edge]"));
+// The blank page must not poll while the bare Pyodide is timed.
+const drawn = location.pathname === "/" && until(() => document.querySelector("[data-edge]"));
 
-window.probes = {
+const probes = {
+  /** @param {string} [code] */
   bare: (code) =>
     new Promise((resolve, reject) => {
-      const worker = new Worker("bare/worker.js", { type: "module" });
+      const worker = new Worker("static/bare/worker.js", { type: "module" });
       worker.onmessage = ({ data }) => (data.error ? reject(data.error) : resolve(data.value));
+      worker.onerror = reject;
       worker.postMessage({ code });
     }),
 
@@ -33,9 +48,12 @@ window.probes = {
     return { picture: await drawn, engine: heard.ready };
   },
 
-  /** From an edit to the frame after its answer. */
+  /**
+   * From an edit to the frame after its answer.
+   * @param {[text: string, summary: string]} edit
+   */
   async edit([text, summary]) {
-    const box = document.getElementById("graph");
+    const box = /** @type {HTMLTextAreaElement} */ (byId("graph"));
     const start = now();
     box.select();
     const edit = { inputType: "insertText", data: text, cancelable: true };
@@ -43,7 +61,7 @@ window.probes = {
       box.value = text;
       box.dispatchEvent(new InputEvent("input"));
     }
-    await until(() => document.getElementById("reading").textContent.includes(summary));
+    await until(() => byId("reading").textContent.includes(summary));
     await nextFrame();
     return now() - start;
   },
@@ -51,14 +69,14 @@ window.probes = {
   /** From the click until Python has stopped. */
   async cancel() {
     const start = now();
-    document.getElementById("cancel").click();
+    byId("cancel").click();
     await until(() => heard.interrupted > start);
     return heard.interrupted - start;
   },
 
   /** The gaps between frames during a turn of the wheel, and until all is painted again. */
   async zoom() {
-    const picture = document.getElementById("picture");
+    const picture = byId("picture");
     const { x, y, width } = picture.getBoundingClientRect();
     const wheel = { clientX: x + width / 2, clientY: y + 9, bubbles: true, cancelable: true };
     const isPainting = () => document.querySelector("[data-painting]");
@@ -74,3 +92,5 @@ window.probes = {
     return gaps;
   },
 };
+
+Object.assign(window, { probes });
