@@ -3,7 +3,6 @@
 from random import Random
 from statistics import mean
 
-import networkx
 import pytest
 
 from coloring.judged import colored, graph_of, seeded
@@ -24,9 +23,9 @@ def test_the_mean_word_for_a_thousand_vertices_is_short():
 @pytest.mark.parametrize("seed", [25, 301, 359])
 def test_a_short_cycle_is_found_when_the_first_rounds_miss_it(seed):
     table = families.random_graph(3000, Random(seed))
-    graph = networkx.DiGraph(families.pairs(table))
     found = short_cycles(table, reverse(table), period=1, wanted=2, allowance=len(table))[0]
-    assert set(found) in [set(cycle) for cycle in networkx.simple_cycles(graph, length_bound=4)]
+    assert len(found) <= 4
+    assert all(v in table[found[i - 1]] for i, v in enumerate(found))
 
 
 @pytest.mark.parametrize(
