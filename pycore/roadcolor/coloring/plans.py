@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, replace
+from math import inf
 
 from ..budget import Budget
 from ..graph import Table
@@ -26,8 +27,12 @@ class Plan:
     k: int
 
     @property
+    def letters(self) -> int:
+        return self.height + len(self.tail)
+
+    @property
     def cost(self) -> tuple[int, int]:
-        return self.k, self.height + len(self.tail)
+        return self.k, self.letters
 
     def colored(self, table: Table) -> Table:
         rows = list(map(red_first, table, self.red))
@@ -53,7 +58,14 @@ class Planner:
     def best(self, cycles: list[Cycle], tries: int, budget: Budget) -> Plan:
         plans: list[Plan] = []
         for cycle in self._central_first(cycles, tries, plans):
-            plans.append(self._steered(cycle, budget) or self._plain(cycle))
+            to_beat = [plan.letters for plan in plans if plan.k == self.period]
+            if to_beat:
+                # Steering only restricts the trees, so the plain height leaves the most room.
+                plain = self._plain(cycle)
+                room = min(to_beat) - plain.height - 1
+                plans.append((room > 0 and self._steered(cycle, budget, room)) or plain)
+            else:
+                plans.append(self._steered(cycle, budget, inf) or self._plain(cycle))
         best = min(plans, key=lambda plan: plan.cost)
         if best.k > self.period and self.runs:
             for plan in sorted(plans, key=lambda plan: plan.cost):
@@ -74,10 +86,10 @@ class Planner:
             yield cycle
             at_least = list(map(max, at_least, distances_from(self.table, plans[-1].farthest)))
 
-    def _steered(self, cycle: Cycle, budget: Budget) -> Plan | None:
+    def _steered(self, cycle: Cycle, budget: Budget, longest: float) -> Plan | None:
         for then in self.runs:
             allowance = Budget(2000 + 4 * len(self.table), within=budget)
-            steered = steer(self.table, cycle, self.period, then, allowance)
+            steered = steer(self.table, cycle, self.period, then, allowance, longest)
             plan = steered and self._grown(cycle, steered.fixed, steered.word, self.period)
             if plan and self._nobody_stranded(plan):
                 return plan

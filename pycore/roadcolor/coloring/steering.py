@@ -28,12 +28,17 @@ class Steered(NamedTuple):
     word: Word
 
 
-def steer(table: Table, cycle: Cycle, period: int, then: int, budget: Budget) -> Steered | None:
-    """Fix colors so that one blue letter, then a run of `then`, merges each period class."""
+def steer(
+    table: Table, cycle: Cycle, period: int, then: int, budget: Budget, longest: float
+) -> Steered | None:
+    """Fix colors so that one blue letter, then a run of `then`, merges each period class.
+
+    None if that fails, or takes more than `longest` letters.
+    """
     fixed = unsteered(cycle)
     length = 0
     for phase in range(period if len(cycle) > period else 0):
-        met = _meet(table, fixed, cycle[phase::period], then, budget)
+        met = _meet(table, fixed, cycle[phase::period], then, budget, longest)
         if met is None:
             return None
         fixed, length = met[0], max(length, met[1])
@@ -63,7 +68,7 @@ def _letter(time: int, then: int) -> int:
 
 
 def _meet(
-    table: Table, fixed: Fixed, travellers: list[int], then: int, budget: Budget
+    table: Table, fixed: Fixed, travellers: list[int], then: int, budget: Budget, longest: float
 ) -> tuple[Fixed, int] | None:
     walks: list[list[_Layer]] = [[{v: v}] for v in travellers]
     misses = 0
@@ -78,7 +83,7 @@ def _meet(
             if colored is not None:
                 return colored, time + 1
         misses += bool(meetings)
-        if misses > _EXTRA_LETTERS:
+        if misses > _EXTRA_LETTERS or time + 1 >= longest:
             break
     return None
 
