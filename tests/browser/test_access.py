@@ -110,6 +110,14 @@ def test_everything_works_by_keyboard(app):
     expect(app.button("Undo")).to_be_visible()
 
 
+def test_the_first_tap_after_typing_lands(visit):
+    app = visit(reduced_motion="reduce", **PHONE).drawn()
+    app.box.tap()
+    table = app.page.get_by_role("tab", name="Table")
+    table.tap()
+    expect(table).to_have_attribute("aria-selected", "true")
+
+
 def test_a_phone_works_by_touch(visit):
     app = visit(reduced_motion="reduce", **PHONE).drawn()
     app.example("A street map", "7 vertices")

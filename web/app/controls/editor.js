@@ -42,6 +42,7 @@ export function connectEditor() {
     numberLines(1);
     editText(shown, whole);
   });
+  box.addEventListener("focus", () => box.toggleAttribute("data-used", true));
   box.addEventListener("scroll", decorate);
   new ResizeObserver(decorate).observe(box);
   byId("edit-all").onclick = () => hold(state.work.text, 1, false);

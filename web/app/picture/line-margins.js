@@ -72,6 +72,9 @@ export function* labelBand(line, widest, height, theme) {
   const angle = (-LABEL_SLOPE * 180) / Math.PI;
   for (let at = Math.ceil(first / stride) * stride; at <= last; at += stride) {
     const v = order[at];
+    const toEdge = Math.min(x(v), viewport.width - x(v));
+    // Half a number would read as another vertex.
+    if (!isSlanted && toEdge < textWidth(names[v], LABEL_SIZE) / 2) continue;
     yield path(`M${round(x(v))} ${round(baseline + radius)}V${round(top)}`, {
       stroke: theme.muted,
       opacity: 0.45,
