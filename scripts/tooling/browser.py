@@ -18,10 +18,10 @@ FLAGS = [
 ]
 
 
-def launch(playwright: Playwright) -> Browser:
+def launch(playwright: Playwright, *flags: str) -> Browser:
     path = chromium()
     return playwright.chromium.launch(
-        executable_path=path, channel=None if path else "chromium", args=FLAGS
+        executable_path=path, channel=None if path else "chromium", args=[*FLAGS, *flags]
     )
 
 

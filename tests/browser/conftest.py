@@ -23,7 +23,8 @@ def playwright():
 
 @pytest.fixture(scope="session")
 def browser(playwright):
-    with launch(playwright) as launched:
+    # A test ends before optimized WebAssembly would pay for its compiling.
+    with launch(playwright, "--js-flags=--wasm-tiering-budget=2000000000") as launched:
         yield launched
 
 
@@ -36,10 +37,10 @@ def host(files):
 
 @pytest.fixture
 def new_context(browser):
-    """Service workers are blocked unless asked for: installing one in every test takes time."""
+    """The CDN answers, and service workers run, only when asked for: both slow a test down."""
     contexts = []
 
-    def make(cdn=True, **options):
+    def make(cdn=False, **options):
         defaults = {
             "viewport": {"width": 1400, "height": 900},
             "permissions": ["clipboard-read", "clipboard-write"],

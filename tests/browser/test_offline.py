@@ -60,7 +60,7 @@ def test_after_one_visit_all_works_with_no_server_and_no_http_cache(
     visit, host, new_context, folder
 ):
     host.folder, host.headers = folder, {"Cache-Control": "no-store"}
-    context = new_context(service_workers="allow")
+    context = new_context(cdn=True, service_workers="allow")
     app = saved(visit(folder, context=context))
     app.enter(PAIR, "4 edges")
     link = app.link()
@@ -84,7 +84,7 @@ def test_after_one_visit_all_works_with_no_server_and_no_http_cache(
 
 def test_the_runtime_is_downloaded_once(visit, host, files):
     # Answering for the CDN would switch the HTTP cache off.
-    app = saved(visit(cdn=False, service_workers="allow"))
+    app = saved(visit(service_workers="allow"))
     app.page.reload()
     saved(app)
     downloads = Counter(path for path in host.served if path.startswith("static/"))

@@ -140,7 +140,7 @@ def test_a_graph_too_large_for_a_link_is_offered_as_a_file(app):
 
 
 def test_nothing_is_uploaded(visit, new_context, host):
-    context, requests = new_context(), []
+    context, requests = new_context(cdn=True), []
     context.on("request", lambda request: requests.append(request))
     app = visit(context=context).drawn().ready()
     loaded = len(requests)
