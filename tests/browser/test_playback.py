@@ -62,8 +62,10 @@ RECORD = """() => new Promise((done) => {
     };
     const gap = (p, others) => Math.min(...others.map((q) => Math.hypot(p.x - q.x, p.y - q.y)));
     const all = (selector) => [...document.querySelectorAll(`#picture ${selector}`)];
+    // A length past the end gives the end, so no stretch of an arc goes unmeasured.
+    const points = (arc) => ({ length: arc.getTotalLength() / 3 + 2 });
     const arcs = all("[data-edge]").flatMap((arc) =>
-        Array.from({ length: arc.getTotalLength() / 3 }, (_, i) => arc.getPointAtLength(3 * i)));
+        Array.from(points(arc), (_, i) => arc.getPointAtLength(3 * i)));
     const look = () => {
         const vertices = all("[data-vertex]").map(middle);
         const away = all("[data-token]").map(middle).filter((token) => gap(token, vertices) > 30);
@@ -83,7 +85,7 @@ def test_play_moves_the_tokens_along_the_arcs_unless_motion_is_reduced(visit, mo
     app.view("Merge diagram")
     gaps = app.page.evaluate(RECORD)
     assert bool(gaps) == (motion == "no-preference")
-    assert max(gaps, default=0) < 4
+    assert max(gaps, default=0) < 2
     assert app.tokens() == {result["ends"][0]: 8}
 
     app.page.get_by_label("Speed").select_option("0.5")
