@@ -2,7 +2,6 @@
 
 import os
 import platform
-import re
 from collections.abc import Callable, Iterable
 from contextlib import closing
 
@@ -63,5 +62,11 @@ def _table(figures: list[Figure]) -> str:
 def _publish(part: str, text: str, write: bool) -> None:
     print(f"\n{part}\n{text}", flush=True)
     if write:
-        between = re.compile(rf"(?<=<!-- {part} -->\n).*?(?=<!-- end -->)", re.DOTALL)
-        _PAGE.write_text(between.sub(lambda _: f"{text}\n", _PAGE.read_text("utf-8")), "utf-8")
+        _PAGE.write_text(filled(_PAGE.read_text("utf-8"), part, text), "utf-8")
+
+
+def filled(document: str, part: str, text: str) -> str:
+    """With the text between the part's marker and the next end marker."""
+    start, end = f"<!-- {part} -->\n", "<!-- end -->"
+    before, rest = document.split(start)
+    return f"{before}{start}{text}\n{rest[rest.index(end) :]}"
