@@ -29,7 +29,7 @@ export const LIGHT = {
 };
 
 /** @type {Theme} */
-export const DARK = {
+const DARK = {
   hues: ["#ff7a4d", "#56aef5", "#2fcb9c", "#e58bc9", "#f0c04a", "#9adcf5", "#a79bf5", "#bdbd6e"],
   lightness: 0.66,
   tints: ["#235a7d", "#853f2b", "#23664a", "#5d4388", "#6e5f1c", "#4b5363"],

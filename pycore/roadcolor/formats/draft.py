@@ -72,9 +72,6 @@ class Draft:
         """Refuse at once what would make too many edges."""
         limits.check_edges(len(self.sources) + edges, line)
 
-    def relabel(self, edge: int, letters: Letters) -> None:
-        self._pad_labels()[edge] = letters
-
     def rename(self, names: list[str]) -> bool:
         """Show these names for the keys, unless two vertices would then look alike."""
         distinct = len(set(names)) == len(self.index)

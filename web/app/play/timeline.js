@@ -2,8 +2,8 @@
 
 /** @import { Scene } from "../types.js" */
 
-export const DEAD_END = -1;
-export const NO_ROAD = -2;
+const DEAD_END = -1;
+const NO_ROAD = -2;
 /** Moves between two checkpoints: the most that one step back can cost. */
 const CHECKPOINT_WORK = 100_000;
 
