@@ -191,6 +191,15 @@ def test_a_graph_too_large_to_draw_gets_a_chart_and_a_neighborhood(app):
     app.button("Show").click()
     for v in (77, *table[77]):
         expect(app.vertex(str(v))).to_be_visible()
+    # Another neighborhood neither rewinds the word nor stops it playing.
+    assert app.count.inner_text().startswith(f"Step 1 of {steps}")
+    app.page.get_by_label("Look around vertex").fill("78")
+    app.button("Play").click()
+    app.button("Show").click()
+    expect(app.vertex("78")).to_be_visible()
+    app.page.get_by_label("Speed").select_option("2000")
+    expect(app.count).to_contain_text(f"Step {steps} of {steps}")
+
     app.page.get_by_label("Look around vertex").fill("nowhere")
     app.button("Show").click()
     expect(app.page.locator("#around")).to_contain_text("no vertex “nowhere”")

@@ -4,6 +4,7 @@
 
 import { Palette } from "../palette.js";
 import { state, update, watch } from "../state.js";
+import { togglePlaying } from "./clock.js";
 import { Timeline } from "./timeline.js";
 
 /**
@@ -20,7 +21,7 @@ import { Timeline } from "./timeline.js";
 let before = { answer: null, mode: "" };
 
 export function followShow() {
-  watch(["answer", "mode", "tried", "proof", "neighborhood"], () => {
+  watch(["answer", "mode", "tried", "proof"], () => {
     const { answer, mode } = state;
     if (!answer) return;
     if (mode === "try" && !answer.scene) return update({ mode: "watch" });
@@ -32,6 +33,13 @@ export function followShow() {
     const moved = state.moved && sameVertices;
     before = { answer, mode };
     update({ show, time, moved, playing: false, hovered: null, picked: null, ...chosen });
+  });
+  // A neighborhood comes after its answer, when the word may be under way.
+  watch(["neighborhood"], () => {
+    const { answer, neighborhood, mode, playing } = state;
+    if (!answer || !neighborhood || mode === "proof") return;
+    update({ show: wordShow(answer), playing: false, hovered: null, selected: null });
+    if (playing) togglePlaying();
   });
   watch(["time"], () => {
     if (state.time > 0 && state.show?.timeline) update({ moved: true });
