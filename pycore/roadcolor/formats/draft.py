@@ -101,12 +101,22 @@ class Draft:
         """
         self._doubts.setdefault(why, []).extend([line] if line else [])
 
-    def doubts_line(self, line: int) -> bool:
-        return any(line in lines for lines in self._doubts.values())
-
     def leave_out(self, line: int, last: int | None = None) -> None:
         """This line, or all up to `last`, gave no vertex and no edge."""
         self._left_out.append((line, last or line))
+
+    def drop(self, line: int, why: str) -> None:
+        self.doubt(line, why)
+        self.leave_out(line)
+
+    def skip_lines(self, first: int, last: int) -> None:
+        """These lines stand above the graph."""
+        self.leave_out(first, last)
+        self.skip = max(self.skip, last)
+
+    def check_count(self, line: int | None, declared: int, found: int, noun: str) -> None:
+        if declared != found:
+            self.doubt(line, f"declares {counted(declared, noun)}, but the input has {found:,}")
 
     def has_same_graph(self, other: "Draft") -> bool:
         same_edges = (self.sources, self.targets) == (other.sources, other.targets)

@@ -103,6 +103,10 @@ def without_remark(line: str, mask: str, start: int = 0) -> tuple[str, str]:
     return (line[: remark.start()], mask[: remark.start()]) if remark else (line, mask)
 
 
+def uncommented(line: str) -> str:
+    return without_remark(line, masked(line))[0].strip()
+
+
 def pieces(line: str, mask: str, separator: str | None) -> list[str]:
     """The line, split where its mask splits. The separator None stands for any run of spaces."""
     if line == mask:

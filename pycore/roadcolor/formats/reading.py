@@ -95,10 +95,9 @@ def _read(whole: str, options: Options, skip: int) -> tuple[Draft, dict[str, boo
     draft, rivals = table.read(text, options)
     if skip:
         remarks.insert(0, f"{counted(skip, 'line')} skipped")
-        spans.append((1, skip))
+        draft.skip_lines(1, skip)
     for first, last in spans:
         draft.leave_out(first, last)
-    draft.skip = max(draft.skip, skip)
     draft.remarks[:0] = remarks
     return draft, rivals
 

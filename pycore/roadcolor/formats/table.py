@@ -6,7 +6,7 @@ from ..errors import InputError
 from . import plain, standard, values
 from .draft import Draft
 from .format import MARGIN, POSSIBLE, Format, Source
-from .lines import commented_out
+from .lines import commented_out, first_lines
 from .options import Options
 from .plain import audit, edges, top
 from .plain.sheet import Sheet
@@ -23,18 +23,17 @@ def read(text: str, options: Options) -> tuple[Draft, dict[str, bool]]:
     chosen = options.format
     for _, row in _weighed(_SIGNED, text, chosen):
         return row.read(text, options), {}
-    for row in _SIGNED if chosen else ():
-        if row.name == chosen:
-            return row.read(text, options), {}
-    for row in _SIGNED if chosen else ():
-        if row.name in ("dot", "graphml", "gexf", "jflap") and row.detect(text):
+    if named := [row for row in _SIGNED if row.name == chosen]:
+        return named[0].read(text, options), {}
+    for row in _SIGNED:
+        if row.name in ("dot", "graphml", "gexf", "jflap") and chosen and row.detect(text):
             raise InputError(f'the input is in the format "{row.name}", not "{chosen}"')
     draft, rivals = _guess(text, options)
-    odd = audit.odd_lines(draft, options)
-    if junk := audit.junk_among(odd, text, options):  # which may have swayed every choice
-        draft, rivals = _guess(commented_out(text, junk), options)
-        odd = audit.odd_lines(draft, options)
-    audit.doubt(draft, odd, junk)
+    junk = audit.review(draft, options)
+    if junk and first_lines(text, 2)[1:]:  # rows that share one line cannot be taken out
+        draft, rivals = _guess(commented_out(text, junk), options)  # it may have swayed any choice
+        audit.leave_out(draft, junk)
+        audit.review(draft, options)
     return draft, rivals
 
 

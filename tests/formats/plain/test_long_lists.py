@@ -108,7 +108,7 @@ def test_plain_lines_are_judged_at_a_glance(job):
 
 def test_a_line_without_signs_is_split_directly():
     sheet = Sheet("1 2 3\n2 1\n" * 50, Options())
-    assert calls(sheet.split_by_line, 0, len(sheet.text) - 1, 1) <= 1 + 2 * 100
+    assert calls(sheet.split_by_line, sheet.text, 0, len(sheet.text) - 1, 1) <= 1 + 2 * 100
     assert calls(list, chains_in("a -> b", 1, ARROW)) <= 2
 
 

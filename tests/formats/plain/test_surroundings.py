@@ -58,7 +58,7 @@ def test_a_footer_sways_no_choice(text, footer):
         ("Transition table\n2 2 0 1 1 0", "0>0:a; 0>1:b; 1>1:a; 1>0:b"),
         ("a,b\nfrom,to\nb,a", "?a>b; from>to; b>a"),
         ("a: b\nb: a\nThanks!", "?a>b; b>a; Thanks!"),
-        ("Sample Input\n3 4\n0 1\n1 2\n2 0\n2 1", "?3>4; 0>1; 1>2; 2>0; 2>1"),
+        ("Sample Input\n3 4\n0 1\n1 2\n2 0\n2 1", "?0>1; 1>2; 2>0; 2>1"),
         ("parent child\n3 4\n0 1\n1 2\n2 0\n2 1", "3>4; 0>1; 1>2; 2>0; 2>1"),
         (
             "node,Graz,Rome,Oslo\nGraz,0,1,0\nRome,0,0,1\nOslo,1,0,0",
@@ -90,8 +90,8 @@ def test_a_table_that_may_be_a_cut_matrix_is_not_read_by_letter():
     assert "each letter" not in parse(",0,1,2\n0,0,1,0\n1,0,0,1").reading.summary
 
 
-def test_counts_under_what_seemed_a_header_are_one_click_away():
-    assert "0>1; 1>2; 2>0; 2>1" in offered("Sample Input\n3 4\n0 1\n1 2\n2 0\n2 1")
+def test_an_edge_that_seemed_counts_under_a_title_is_one_click_away():
+    assert "3>4; 0>1; 1>2; 2>0; 2>1" in offered("hunter prey\n3 4\n0 1\n1 2\n2 0\n2 1")
 
 
 def test_an_empty_list_needs_its_source():

@@ -9,16 +9,7 @@ from ...wording import shown
 from .. import headers
 from ..draft import Draft
 from ..format import BY_CHANCE, CHECKED, FREE, POSSIBLE, UNLIKELY
-from ..lines import (
-    ARROW,
-    content_lines,
-    is_number,
-    masked,
-    names_in,
-    pieces,
-    unquoted,
-    without_remark,
-)
+from ..lines import ARROW, content_lines, is_number, masked, pieces, uncommented, unquoted
 from ..options import Options
 from . import top
 from .audit import Ledger, refuse_split_names
@@ -38,7 +29,7 @@ def fit_colons(sheet: Sheet) -> float:
     sample = sheet.sample
     if header_delimiter(sample):
         return 0
-    lines = [without_remark(line, masked(line))[0] for line in sample if not line.startswith("- ")]
+    lines = [uncommented(line) for line in sample if not line.startswith("- ")]
     lists = [split for line in lines if (split := _split_at_colon(line))]
     lists = [(u, rest) for u, rest in lists if not re.search(rf"{ARROW.pattern}|[\t{{]", u)]
     spaced = sum(bool(_COLON.search(masked(line))) for line in lines)
@@ -55,10 +46,10 @@ def read_colons(sheet: Sheet, options: Options) -> Draft:
     draft = _Lists({split[0] for line in sheet.sample if (split := _split_at_colon(line))})
     owner = None
     for number, line in content_lines(sheet.written):
-        line = without_remark(line.strip(), masked(line.strip()))[0]
+        line = uncommented(line)
         if line.startswith("- ") and owner is not None:
             draft.enter(number, owner, unquoted(line[2:].strip()))
-        elif (split := _split_at_colon(line)) or draft.spaced or len(names_in(line, None)) < 2:
+        elif (split := _split_at_colon(line)) or draft.spaced or not masked(line).split()[1:]:
             owner, rest = split or (unquoted(line), "")
             draft.enter_list(number, owner, draft.successors(rest, number))
         else:
@@ -98,24 +89,18 @@ class _Lists(Ledger):
             text = text[1:-1].strip()
         if text in self.owners or NOTHING.fullmatch(text):
             return [text] if text in self.owners else []
-        if not self.punctuated:
-            text = _GAP_BEFORE_WEIGHT.sub("", text)
-        mask = masked(text)
-        separator = next((d for d in (",", ";", "\t", "->", "→") if d in mask), None)
-        if separator is None and self.spaced and '"' not in text:
-            separator = ","
+        mask = masked(text := text if self.punctuated else _GAP_BEFORE_WEIGHT.sub("", text))
+        whole = "," if self.spaced and '"' not in text else None
+        separator = next((d for d in (",", ";", "\t", "->", "→") if d in mask), whole)
         return [self._name(piece, line) for piece in pieces(text, mask, separator)]
 
     def _name(self, piece: str, line: int) -> str:
-        name = unquoted(piece)
-        if name != piece:
-            return name
-        if not self.punctuated and name != unweighted(name):
+        if piece == unquoted(piece) != unweighted(piece) and not self.punctuated:
             self.remarks[:] = ["the weights beside the successors ignored"]
-            return unquoted(unweighted(name))
-        if _UNSPLIT.search(name):
-            raise InputError(f"expected the name of a successor, found {shown(name)}", line)
-        return name
+            return unquoted(unweighted(piece))
+        if _UNSPLIT.search(masked(piece)):
+            raise InputError(f"expected the name of a successor, found {shown(piece)}", line)
+        return unquoted(piece)
 
 
 def fit(sheet: Sheet) -> float:
@@ -124,12 +109,12 @@ def fit(sheet: Sheet) -> float:
         return CHECKED
     skip = _has_heading(sheet)
     head = [row.cells for row in sheet.head[skip:]]
-    if max(map(len, head), default=0) < 3 or commented_header(sheet):
+    header = None if sheet.options.header else sheet.header
+    headed = header and not any(cells[0] in header.cells for cells in head[1:])
+    if max(map(len, head), default=0) < 3 or headed or commented_header(sheet):
         return 0
-    counts = head[0][1:] == [str(len(head) - 1)] and all(len(cells) == 3 for cells in head[1:])
-    header = None if sheet.options.header else top.header_of(sheet)
-    if counts or (header and not any(cells[0] in header.cells for cells in head[1:])):
-        return 0
+    if head[0][1:] == [str(len(head) - 1)] and all(len(cells) == 3 for cells in head[1:]):
+        return 0  # weighted edges under their counts
     lists: dict[str, list[str]] = {}
     for _, (owner, *rest) in sheet.rows(skip):
         if owner in lists or "" in (owner, *rest):

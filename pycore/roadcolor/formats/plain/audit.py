@@ -2,20 +2,19 @@
 
 import re
 from collections import Counter, defaultdict
-from collections.abc import Iterator, Sequence
-from functools import cached_property
+from collections.abc import Sequence
 from itertools import chain, islice, pairwise
 
 from ...errors import InputError
 from ...wording import shown
 from ..draft import Draft, Letters
-from ..lines import HEAD, first_lines, is_number, is_whole
+from ..lines import HEAD, is_number, is_whole
 from ..options import Options
 from .forms import NUMERIC, form, mixed_forms
 from .sheet import Sheet
 
 _SHORT = 50
-"""In a longer list, a line that shares no name with the others is odd only at the top or bottom."""
+"""A longer list is searched for lines that share no name only if its first or last is one."""
 _FEW = 3
 """More such lines than this are the habit of the list."""
 _SHORTEST_SPLIT_NAME = 7
@@ -52,52 +51,40 @@ class Ledger(Draft):
         self.lone[line] = name
         self.add_vertex(name)
 
-    def drop(self, line: int, why: str = LEFT_OUT) -> None:
-        self.doubt(line, why)
-        self.leave_out(line)
 
-    @cached_property
-    def odd(self) -> list[tuple[int, str]]:
-        """Asked for only once every line is entered."""
-        return sorted(_odd_lines(self).items())
-
-
-def odd_lines(draft: Draft, options: Options) -> dict[int | None, str]:
-    """What is wrong with each line that stands out; under None, with the names at large."""
+def review(draft: Draft, options: Options) -> list[int]:
+    """Doubt what stands out, and give the lines that the text is better read without."""
     vouched = options == Options("edges", header=False, labelled=options.labelled)
     if not isinstance(draft, Ledger) or draft.vouched or vouched:
-        return {}
-    odd: dict[int | None, str] = dict(draft.odd)
+        return []
+    odd, first = _odd_lines(draft), min([*draft.lone, *islice(chain(*draft.lines), 1)], default=0)
     if options.header is False:  # the caller vouches for the first line
-        odd.pop(min([*draft.lone, *islice(chain(*draft.lines), 1)], default=0), None)
-    return odd | dict(islice(_odd_names(draft), 1))
+        odd.pop(first, None)
+    elif first in odd and draft.columns and not (draft.skip or is_number(next(iter(draft.index)))):
+        draft.offer(f"Read line {first} as a header", header=True)
+    for line, why in sorted(odd.items()):
+        draft.doubt(line, KEPT if why == LEFT_OUT else why)
+    _doubt_names(draft)
+    return [line for line, why in odd.items() if why == LEFT_OUT and options.header is not False]
 
 
-def junk_among(odd: dict[int | None, str], text: str, options: Options) -> list[int]:
-    """The lines to read the text without. Rows that share one line cannot be taken out."""
-    removable = options.header is not False and first_lines(text, 2)[1:]
-    return [line for line, why in odd.items() if line and why == LEFT_OUT and removable]
-
-
-def doubt(draft: Draft, odd: dict[int | None, str], junk: list[int]) -> None:
+def leave_out(draft: Draft, junk: list[int]) -> None:
     for line in junk:
-        draft.doubt(line, LEFT_OUT)
-        draft.leave_out(line)
-    for at, why in odd.items():
-        draft.doubt(at, KEPT if why == LEFT_OUT else why)
-    if junk:
-        kept = {"skip": draft.skip, "columns": draft.columns} if draft.skip else {}
-        draft.offer("Read the lines in doubt as part of the graph", header=False, **kept)
+        draft.drop(line, LEFT_OUT)
+    kept = {"skip": draft.skip, "columns": draft.columns} if draft.skip else {}
+    draft.offer("Read the lines in doubt as part of the graph", header=False, **kept)
 
 
-def _odd_names(draft: Draft) -> Iterator[tuple[None, str]]:
-    """Names that hold signs, where no edge leads on to another, are an unknown notation."""
-    marked = next(filter(_MARKED.search, islice(draft.index, HEAD)), None)
-    if marked and len(draft.sources) != 1 and set(draft.sources).isdisjoint(draft.targets):
-        yield None, f"no edge leads on to another, and {shown(marked)} may be more than a name"
+def _doubt_names(draft: Draft) -> None:
+    """Where no edge leads on to another, the ends may have been mistaken."""
     for name, meaning in _NO_NAMES.items():
         if name in draft.index and draft.index[name] not in draft.sources:
-            yield None, f"{shown(name)} was taken as a vertex, but may {meaning}"
+            draft.doubt(None, f"{shown(name)} was taken as a vertex, but may {meaning}")
+    marked = next(filter(_MARKED.search, islice(draft.index, HEAD)), None)
+    if marked and len(draft.sources) != 1 and set(draft.sources).isdisjoint(draft.targets):
+        draft.doubt(
+            None, f"no edge leads on to another, and {shown(marked)} may be more than a name"
+        )
 
 
 def _odd_lines(draft: Ledger) -> dict[int, str]:
@@ -117,22 +104,19 @@ def _odd_lines(draft: Ledger) -> dict[int, str]:
     for line in suspects:
         ends, extras = held[line], draft.misshapen.get(line)
         new = [v for v in ends if v not in known]
-        forms = {v: form(names[v]) for v in ends if v in foreign}
-        aliens = [v for v in forms if forms[v] == "sign" or (numeric and forms[v] not in NUMERIC)]
-        prose = new == ends and extras and not is_number(extras[-1])
+        forms = [form(names[v]) if v in foreign else "" for v in ends]
+        aliens = [x == "sign" or (numeric and x in ("word", "code")) for x in forms]
+        prose = new == ends and extras and not (numeric or is_number(extras[-1]))
+        opens = aliens[0] and (extras is not None or forms[0] == "sign")
         # A lone number may be a final state, unless it counts the lines below it.
-        counts = ends[1:] or names[ends[0]] == str(last - line)
-        opens = ends[0] in aliens and (extras is not None or forms[ends[0]] == "sign")
-        if known and (
-            opens or set(ends) <= set(aliens) or (prose and not numeric) or (aliens and extras)
-        ):
+        counts = numeric and (ends[1:] or names[ends[0]] == str(last - line))
+        if known and (opens or all(aliens) or prose or (any(aliens) and extras)):
             odd[line] = LEFT_OUT
-        elif extras is None and known:
-            # A word among codes, as in `q dead`, is common enough as a target.
-            if ends[0] in foreign or set(forms.values()) != {"word"} or aliens:
-                odd[line] = KEPT
-        elif extras is not None and (new or draft.index.keys() & extras or (numeric and counts)):
+        elif extras is not None and (new or draft.index.keys() & extras or counts):
             odd[line] = _WIDE if extras else KEPT
+        # A word among codes, as in `q dead`, is common enough as a target.
+        elif known and any(forms) and (forms[0] or numeric or {*forms} != {"", "word"}):
+            odd[line] = KEPT
     return odd
 
 
@@ -142,11 +126,9 @@ def _foreign_vertices(draft: Draft) -> tuple[set[int], bool]:
     if forms is None:
         return set(), is_number(next(iter(draft.index), ""))
     edges = list(zip(draft.sources, draft.targets, strict=True))
-    passed = {u for u, v in edges if u != v} & {v for u, v in edges if u != v}
+    usual = {forms[v] for v in {u for u, v in edges if u != v} & {v for u, v in edges if u != v}}
     pairs = Counter((forms[u], forms[v]) for u, v in edges)
-    usual = {forms[v] for v in passed} | {
-        name for name in set(forms) if 2 * sum(pairs[p] for p in pairs if name in p) > len(edges)
-    }
+    usual |= {x for x in set(forms) if 2 * sum(pairs[p] for p in pairs if x in p) > len(edges)}
     usual = usual or {Counter(forms).most_common(1)[0][0]}
     usual |= {"code"} if "word" in usual else set()
     return {v for v, name in enumerate(forms) if name not in usual}, usual <= NUMERIC
@@ -177,15 +159,12 @@ def _apart(held: dict[int, list[int]], names: list[str]) -> list[int]:
             return found[0] == "0" and line == max(held)  # a contest's end mark
         return any(int(x) > limit if is_whole(x) else not _CODE.fullmatch(x) for x in found)
 
-    outer = apart if len(held) <= _SHORT else {min(held), max(held)}.intersection(apart)
-    return list(filter(stands_out, outer))
+    return list(filter(stands_out, apart))
 
 
 def refuse_split_names(sheet: Sheet) -> None:
     """Two words that open one line and close another, and never part, are one name."""
-    rows, chosen = sheet.head, sheet.options.format or sheet.options.columns
-    if sheet.separator or chosen:
-        return
+    rows = [] if sheet.separator or sheet.options.format or sheet.options.columns else sheet.head
     wide = [row for row in rows if len(row.cells) > 2]
     opening = {tuple(row.cells[:2]) for row in wide}
     words = Counter(cell for row in rows for cell in row.cells)

@@ -4,78 +4,100 @@ import re
 from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import islice
-from typing import NamedTuple
 
 from ...errors import InputError
 from ...wording import counted, shown
 from ..draft import Draft
 from ..lines import HEAD, is_whole
-from .sheet import Row, column, usual_rows
+from ..remarks import numbered
+from .audit import Ledger
+from .rows import Reader
+from .sheet import Row, Sheet, column, usual_rows
 
 BEYOND_CHANCE = 10
 """A count of this many lines is not met by accident."""
 _NUMERAL = re.compile("0|[1-9][0-9]{,17}")
 
 
-class Counts(NamedTuple):
-    """Rows that may be counts. They are `apart` when their shape is not that of an edge."""
-
-    rows: Sequence[Row]
-    numbers: list[int]
-    apart: bool
-
-
-def suspected(rows: Sequence[Row], lines: int) -> Counts | None:
-    """The counts that the first rows may be, judged by those rows and the number of lines alone."""
-    if len(rows) < 2 or not all(map(is_whole, rows[0].cells)):
+def read_under(reader: Reader) -> Ledger | None:
+    """The edges, if the first rows look like counts. They are read again if those are none."""
+    sheet, told = reader.sheet, reader.sheet.options.header
+    if told is False or not (suspect := _suspected(sheet.head, sheet.text.count("\n") + 1)):
         return None
-    first, second = rows[0].cells, rows[1].cells
-    numbers, height = first, 1
-    if len(first) == 1 and rows[2:] and all(map(is_whole, second)):
-        if len(second) == 1:
-            numbers, height = first + second, 2
-        elif first == ["1"]:  # a contest's number of test cases
-            numbers, height = second, 2
-    body = usual_rows(rows[height:])
-    counts = Counts(rows[:height], list(map(int, numbers)), len(first) != len(body[0].cells))
-    near = any(0 <= lines - number <= 100 for number in counts.numbers)
-    likely = near or counts.apart or covers(counts.numbers[0], {*column(body, 0), *column(body, 1)})
-    return counts if likely and len(body[0].cells) > 1 else None
+    lines, numbers, apart = suspect
+    draft = reader.read(len(lines), tail := _tail(sheet, len(lines), numbers))
+    declared, close = _judged(numbers, apart or bool(tail), draft)
+    if declared is None and not told:
+        draft = reader.read(0)
+        if close:
+            draft.doubt(lines[0], "was read into the graph, but may count its vertices and edges")
+            draft.offer(f"Read line {lines[0]} as counts", header=True)
+        return draft
+    draft.remarks.append(f"{numbered('line', lines)} taken as counts")
+    draft.skip_lines(lines[0], lines[-1])
+    size, edges = declared or (0, len(draft.sources))
+    draft.check_count(lines[-1], edges, len(draft.sources), "edge")
+    if close and not told and edges == len(draft.sources):
+        draft.doubt(lines[0], "was taken as counts, but may be part of the graph")
+    add_declared(draft, size, lines[0])
+    if tail:
+        draft.remarks.append(f"everything from line {tail} on ignored")
+        draft.doubt(tail, "follows the announced edges, and was left out with all below it")
+        draft.leave_out(tail, sheet.text.rstrip().count("\n") + 1)
+    draft.offer(f"Read line {lines[0]} as part of the graph", header=False)
+    return draft
 
 
-def judged(counts: Counts, body: Draft) -> tuple[tuple[int, int] | None, bool]:
+def _suspected(head: Sequence[Row], height: int) -> tuple[list[int], list[int], bool] | None:
+    """The lines that may be counts, their numbers, and whether their shape is no edge's."""
+    (line, first), *rows = head
+    if not rows or not all(map(is_whole, first)):
+        return None
+    lines, cells, second = [line], first, rows[0].cells
+    if rows[1:] and all(map(is_whole, second)) and (first == ["1"] or len(first + second) == 2):
+        # n and m stand apart, or under a contest's number of test cases.
+        lines, cells = [line, rows.pop(0).line], second if second[1:] else first + second
+    numbers, body = list(map(int, cells)), usual_rows(rows)
+    apart, near = len(first) != len(body[0].cells), any(0 <= height - x <= 100 for x in numbers)
+    likely = near or apart or covers(numbers[0], {*column(body, 0), *column(body, 1)})
+    return (lines, numbers, apart) if likely and body[0].cells[1:] else None
+
+
+def _tail(sheet: Sheet, skip: int, numbers: list[int]) -> int | None:
+    """The line after the announced edges, if a start, queries or a next case begin there."""
+    size, edges = (*numbers, 0)[:2]
+    if not 0 < edges <= sheet.text.rstrip().count("\n") - sheet.head[skip - 1].line:
+        return None
+    match list(sheet.rows(skip + edges - 1)):
+        case [edge, (line, cells), *rest] if len(cells) < len(edge.cells):
+            start = edge.cells[2:] or (not rest and is_whole(cells[0]) and int(cells[0]) <= size)
+            return line if start or cells == [str(len(rest))] else None
+        case [edge, (line, [_, count]), *rest] if line > edge.line + 1 and count == str(len(rest)):
+            return line if covers(size, edge.cells[:2]) else None
+    return None
+
+
+def _judged(numbers: list[int], apart: bool, body: Draft) -> tuple[tuple[int, int] | None, bool]:
     """The declared vertices and edges if the rows are counts, and whether that is a close call."""
-    size, *rest = counts.numbers
-    names, edges = body.index, len(body.sources)
+    (size, *rest), names, edges = numbers, body.index, len(body.sources)
     roomy = covers(size, names) and size <= 2 * len(names)
     if not rest:
-        if size in (edges, len(names)):
-            return (len(names), edges), False
-        return (size, edges) if roomy else None, True
+        exact = size in (edges, len(names))
+        return (len(names) if exact else size, edges) if exact or roomy else None, not exact
     declared = rest[1] if rest == [size, edges] else rest[0]
     if edges == size > declared == len(names):
         size, declared, roomy = declared, size, True
     long = edges >= BEYOND_CHANCE
     if declared != edges:
         beyond = roomy and declared > size + 2 - (size == len(names) > 4)
-        return (size, declared) if roomy and (counts.apart or (long and beyond)) else None, beyond
-    if counts.apart:
+        return (size, declared) if roomy and (apart or (long and beyond)) else None, beyond
+    if apart:
         return (size, edges) if len(names) <= size else None, len(names) > size
     exact = size == len(names) and (long or not {str(size), str(edges)} & names.keys())
-    if not (roomy or exact) or _evens_out(counts.rows[0].cells, body):
+    if not (roomy or exact) or _evens_out(str(numbers[0]), str(numbers[1]), body):
         return None, long or roomy
     among = "0" not in names and edges <= size + 2 and all(map(is_whole, islice(names, HEAD)))
     return (size, edges), not long and (among or not roomy)
-
-
-def doubt_under_header(draft: Draft, rows: Sequence[Row]) -> None:
-    """If the first edge counts the others, the header above it may be a title."""
-    # As an edge, the row adds up to two vertices of its own.
-    counts = [[str(len(draft.index) - own), str(len(draft.sources) - 1)] for own in range(3)]
-    for line, cells in rows[:1]:
-        if cells in counts and len(draft.index) > 2:
-            draft.doubt(line, "was read into the graph, but may count its vertices and edges")
-            draft.offer(f"Read line {line} as counts", skip=line - 1, header=True)
 
 
 def covers(size: int, names: Collection[str]) -> bool:
@@ -85,11 +107,9 @@ def covers(size: int, names: Collection[str]) -> bool:
     return len(names) <= size
 
 
-def _evens_out(cells: list[str], body: Draft) -> bool:
-    """Whether, as an edge, the row would give all vertices one out-degree."""
-    if not body.index.keys() >= set(cells[:2]):
-        return False
-    degrees = Counter([body.index[cells[0]], *body.sources])
+def _evens_out(u: str, v: str, body: Draft) -> bool:
+    """Whether an edge from u to v would give all vertices one out-degree."""
+    degrees = Counter([body.index[u], *body.sources] if {u, v} <= body.index.keys() else [])
     return len(degrees) == len(body.index) and len(set(degrees.values())) == 1
 
 
@@ -99,8 +119,7 @@ def add_declared(draft: Draft, size: int, line: int | None) -> None:
     if missing <= 0:
         return
     untouched = counted(missing, "declared vertex", "declared vertices")
-    numbered = all(map(_NUMERAL.fullmatch, draft.index))
-    if numbered and max(map(int, draft.index), default=0) <= size:
+    if all(_NUMERAL.fullmatch(name) and int(name) <= size for name in draft.index):
         draft.add_numbered(0 if "0" in draft.index else 1, size, line)
         draft.remarks.append(f"{untouched} without edges")
     else:

@@ -54,18 +54,12 @@ def unweighted(name: str) -> str:
     >>> [unweighted(name) for name in ("b(2)", "(b, 0.5)", "b=2", "b")]
     ['b', 'b', 'b', 'b']
     """
-    return found[found.lastindex or 0].strip() if (found := _WEIGHTED.fullmatch(name)) else name
+    return "".join(found.groups("")).strip() if (found := _WEIGHTED.fullmatch(name)) else name
 
 
 def is_setting(cells: Sequence[str]) -> bool:
     """Whether the row reads `key: value` or `key = value`."""
-    first, second, *_ = *cells, ""
-    return (
-        first.endswith(":")
-        or second.endswith(":")
-        or second in (":", "=")
-        or ("=" in first and not second)
-    )
+    return any(cell.endswith(":") or cell == "=" for cell in cells[:2])
 
 
 def is_notation(cells: Sequence[str]) -> bool:

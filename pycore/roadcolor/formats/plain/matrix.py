@@ -3,9 +3,8 @@
 from collections import Counter
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import suppress
-from itertools import islice
-from math import inf, isclose
-from operator import add
+from itertools import chain, islice
+from math import inf
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -21,7 +20,7 @@ from .sheet import Row, Sheet, column
 _LEAST_STAND_IN = 99
 """A frequent entry this large may stand for infinity."""
 _ENDLESS = frozenset({"inf", "infinity", "∞"})
-_NO_EDGE = frozenset({*_ENDLESS, "", "0", "-", ".", "na", "nan", "false"})
+_WORDS = frozenset({*_ENDLESS, "", "-", ".", "na", "nan", "false", "true"})
 
 
 class Frame(NamedTuple):
@@ -36,6 +35,10 @@ class Frame(NamedTuple):
     corner: bool = False
 
 
+Entry = tuple[int, int, float, int]
+"""A row, a column, a value other than zero, and its line."""
+
+
 def fit(sheet: Sheet) -> float:
     """Whether the rows are a square of numbers. A small one may be a few weighted edges."""
     reach, frame = _best_frame(sheet)
@@ -43,7 +46,7 @@ def fit(sheet: Sheet) -> float:
         return BY_CHANCE if _is_broken(sheet.head) else 0
     if frame.names and frame.row_names:
         return CHECKED
-    rows = [row.cells for _, row in islice(_entries(sheet, frame), 5)]
+    rows = [row.cells for _, row in islice(_named_rows(sheet, frame), 5)]
     if frame.names and frame.size < 4 and headers.named_ends(frame.names):
         return 0
     if frame.size < 3:
@@ -55,66 +58,46 @@ def fit(sheet: Sheet) -> float:
         return CHECKED
     if looks_like_one(rows):
         return BY_CHANCE if frame.size == 3 else CHECKED
-    return (
-        UNLIKELY if frame.size == 4 and all(len(x) == 1 for row in rows for x in row) else POSSIBLE
-    )
+    return UNLIKELY if len("".join(chain(*rows))) == 4 * 4 == frame.size**2 else POSSIBLE
 
 
 def read(sheet: Sheet, options: Options) -> Draft:
     frame = _best_frame(sheet)[1]
-    rows, size, names = _entries(sheet, frame), frame.size - 1, frame.names
-    if names and options.format is None and (totals := _totals(sheet, frame)):
-        inner = ((name, Row(line, cells[:size])) for name, (line, cells) in islice(rows, size))
-        draft = from_rows(inner, size, names[:size])
-        draft.doubt(totals, "was taken as totals, and left out with the last column")
-        draft.leave_out(totals)
-        draft.offer("Read the last row and column as a vertex")
-    else:
-        draft = from_rows(rows, frame.size, names)
-    top.leave_out(draft, sheet.head[: frame.above - (names is not None)], sheet, sure=True)
+    draft = from_rows(_named_rows(sheet, frame), frame.size, frame.names, not options.format)
+    top.leave_out(draft, sheet.head[: frame.above - (frame.names is not None)], sheet, sure=True)
     return draft
 
 
-def _totals(sheet: Sheet, frame: Frame) -> int | None:
-    """The last row's line, if that row and the last column add up the others."""
-    sums = [0.0] * frame.size
-    for i, (_, (line, cells)) in enumerate(_entries(sheet, frame), 1):
-        values = list(map(value_of, cells))
-        if i == frame.size > 2 and all(map(isclose, sums, values)) and sum(sums[:-1]) > 1:
-            return line
-        if len(values) < frame.size or not isclose(sum(values[:-1]), values[-1]):
-            break
-        sums = list(map(add, sums, values))
-    return None
-
-
-def from_rows(rows: Iterable[tuple[str, Row]], size: int, names: list[str] | None = None) -> Draft:
+def from_rows(
+    rows: Iterable[tuple[str, Row]], size: int, names: list[str] | None = None, guess: bool = False
+) -> Draft:
     """The graph of named rows of entries. Without `names`, the columns follow the rows' order."""
-    found: list[str] = []
-    endless = False
-    entries: list[tuple[int, int, float, int]] = []
+    draft, weights = Draft("matrix", "adjacency matrix"), False
+    sources: list[str] = []
+    entries: list[Entry] = []
     for i, (name, (line, cells)) in enumerate(rows):
-        found.append(name)
-        endless = endless or not _ENDLESS.isdisjoint(map(str.lower, set(cells)))
+        sources.append(name)
+        weights = weights or not _ENDLESS.isdisjoint(map(str.lower, set(cells)))
         entries += ((i, j, x, line) for j, x in _values(cells, line))
         limits.check_edges(len(entries), line or None)
-    if len(found) != size:
-        raise InputError(f"the matrix has {counted(len(found), 'row')} for {size:,} columns")
-    draft = Draft("matrix", "adjacency matrix")
-    if names and set(names).isdisjoint(found):  # R calls the columns V1, V2 and so on
+    if len(sources) != size:
+        raise InputError(f"the matrix has {counted(len(sources), 'row')} for {size:,} columns")
+    targets = names or sources
+    if names and set(names).isdisjoint(sources):  # R calls the columns V1, V2 and so on
         draft.remarks.append("the columns, which are named otherwise, taken in the rows' order")
-        names = None
-    names = names or found
-    if len(set(found)) != size or set(found) != set(names):
+        targets = sources
+    if len(set(sources)) != size or set(sources) != set(targets):
         raise InputError("the matrix's rows and columns must name the same vertices, once each")
-    for name in names:
+    weights = weights or any(x < 0 or not x.is_integer() for _, _, x, _ in entries)
+    if guess and names and _has_totals(entries, size - 1):
+        draft.drop(entries[-1][3], "was taken as totals, and left out with the last column")
+        draft.offer("Read the last row and column as a vertex")
+        targets, entries = targets[:-1], [entry for entry in entries if size - 1 not in entry[:2]]
+    for name in targets:
         draft.add_vertex(name)
-    weights = endless or any(x < 0 or not x.is_integer() for _, _, x, _ in entries)
-    total = 0
-    for *_, x, line in () if weights else entries:
-        limits.check_edges(total := total + int(x), line or None)
-    for i, j, x, _ in entries:
-        draft.add_edges([found[i], names[j]] * (1 if weights else int(x)))
+    for i, j, x, line in entries:
+        draft.reserve(times := 1 if weights else int(x), line or None)
+        draft.add_edges([sources[i], targets[j]] * times)
     values = Counter(x for _, _, x, _ in entries)
     for x, times in values.most_common(1):
         if x >= _LEAST_STAND_IN and 1 < times < len(entries):
@@ -123,21 +106,26 @@ def from_rows(rows: Iterable[tuple[str, Row]], size: int, names: list[str] | Non
         draft.doubt(None, f"the entry {min(values):g} was taken as an edge, but may stand for none")
     if weights:
         draft.remarks.append("entries taken as weights, each other than zero as one edge")
-    elif total > len(entries):
+    elif len(draft.sources) > len(entries):
         draft.remarks.append("entries taken as numbers of parallel edges")
     return draft
 
 
+def _has_totals(entries: list[Entry], last: int) -> bool:
+    """Whether the last row and the last column add up the others."""
+    rows, columns = [0.0] * (last + 1), [0.0] * (last + 1)
+    for i, j, x, _ in entries:
+        rows[i] += -x if j == last else x
+        columns[j] += -x if i == last else x
+    return last > 1 and len(entries) > 4 and all(abs(x) < 1e-6 for x in rows + columns)
+
+
 def looks_like_one(rows: Sequence[Sequence[str]]) -> bool:
-    """Whether a small square of numbers is a matrix rather than a few weighted edges."""
-    if len(rows) != 3 and len(rows) != 4:
-        return len(rows) > 4
-    if not all(is_whole(cell) for row in rows for cell in row[:2]):
+    """Whether a square of 3 or more rows is a matrix rather than a few weighted edges."""
+    if len(rows) > 4 or not all(is_whole(cell) for row in rows for cell in row[:2]):
         return True
-    if not any(is_whole(row[2]) for row in rows):
-        return False
     values = [[value_of(cell) for cell in row] for row in rows]
-    return (
+    return any(is_whole(row[2]) for row in rows) and (
         not any(row[i] for i, row in enumerate(values))
         or sum(row.count(0) for row in values) >= len(rows) ** 2 / 3 + (len(rows) == 3)
         or max(map(max, values)) <= 1
@@ -147,15 +135,14 @@ def looks_like_one(rows: Sequence[Sequence[str]]) -> bool:
 
 def _is_broken(head: Sequence[Row]) -> bool:
     """Whether rows that make no square are too bare for edges, or named as the columns are."""
-    rows = [row.cells for row in head[1:]]
-    if len(rows) < 2 or min(map(len, rows[:2])) <= 2:
+    rows, names = [row.cells[1:] for row in head[1:]], [row.cells[0] for row in head[1:3]]
+    if len(rows) < 2 or min(map(len, rows[:2])) < 2:
         return False
-    entries = [cell for cells in rows for cell in cells[1:]]
-    names = [cells[0] for cells in rows[:2]]
     if names in (head[0].cells[:2], head[0].cells[1:3]) and not is_number(names[0]):
-        return all(map(_is_entry, rows[0][1:3]))
+        return all(map(is_number, filter(None, rows[0][:2])))
+    entries = list(chain(*rows))
     zeros = 2 * entries.count("0") > len(entries) and 2 * column(head, 1).count("0") > len(rows)
-    return max(map(len, rows)) > 3 and (zeros or set(entries) <= {"0", "1"})
+    return max(map(len, rows)) > 2 and (zeros or set(entries) <= {"0", "1"})
 
 
 def value_of(cell: str) -> float:
@@ -164,17 +151,12 @@ def value_of(cell: str) -> float:
     return float(cell.lower() == "true")
 
 
-def _is_entry(cell: str) -> bool:
-    return is_number(cell) or cell.lower() in (*_NO_EDGE, "true")
-
-
 def _values(cells: Iterable[str], line: int) -> Iterator[tuple[int, float]]:
     for j, cell in enumerate(cells):
-        if cell != "0":
-            if not _is_entry(cell):
-                raise InputError(f"the matrix entry {shown(cell)} is not a number", line or None)
-            if value := value_of(cell):
-                yield j, value
+        if cell != "0" and not (is_number(cell) or cell.lower() in _WORDS):
+            raise InputError(f"the matrix entry {shown(cell)} is not a number", line or None)
+        if cell != "0" and (value := value_of(cell)):
+            yield j, value
 
 
 def _best_frame(sheet: Sheet) -> tuple[float, Frame]:
@@ -216,7 +198,7 @@ def _reach(sheet: Sheet, frame: Frame) -> float:
     names, seen = set(frame.names or ()), []
     renamed = sheet.head[frame.above - 1].cells[0] == "" and frame.size > 2
     with suppress(InputError):
-        for name, (line, cells) in islice(_entries(sheet, frame), frame.size + 1):
+        for name, (line, cells) in islice(_named_rows(sheet, frame), frame.size + 1):
             list(_values(set(cells), line))
             seen.append(name)
         fitting = not names or names == set(seen) or (renamed and names.isdisjoint(seen))
@@ -226,7 +208,7 @@ def _reach(sheet: Sheet, frame: Frame) -> float:
     return len(seen) + frame.above if frame.size and named else -1
 
 
-def _entries(sheet: Sheet, frame: Frame) -> Iterator[tuple[str, Row]]:
+def _named_rows(sheet: Sheet, frame: Frame) -> Iterator[tuple[str, Row]]:
     for i, (line, cells) in enumerate(sheet.rows(frame.above)):
         if frame.row_names:
             name, cells = cells[: frame.row_names][-1].removesuffix(":"), cells[frame.row_names :]

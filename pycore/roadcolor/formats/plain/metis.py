@@ -14,7 +14,7 @@ from .sheet import Sheet
 
 
 def fit(sheet: Sheet) -> float:
-    if len(sheet.head) < 3 or sheet.options.header is False or not _edges(sheet):
+    if sheet.options.header is False or not _edges(sheet):
         return 0
     pairs = all(len(row.cells) == 2 for row in sheet.head)
     return BY_CHANCE if pairs and len(sheet.head) < 6 else CHECKED

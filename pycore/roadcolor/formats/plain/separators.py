@@ -2,9 +2,10 @@
 
 import re
 from collections.abc import Sequence
+from itertools import product
 
 from .. import headers
-from ..lines import ARROW, content_lines, is_number, masked, names_in, without_remark
+from ..lines import ARROW, content_lines, is_number, masked, names_in, uncommented
 
 DELIMITERS = "\t;|,"
 """The earlier ones are the less likely to be part of a name."""
@@ -40,7 +41,7 @@ def _are_barred(sample: Sequence[str]) -> bool:
 def _are_aligned(sample: Sequence[str]) -> bool:
     """Whether wide gaps part the columns, and single spaces belong to names."""
     rows = [_WIDE_GAP.split(line) for line in sample if "  " in line and "|" not in line]
-    names = {row[1] for row in rows if row[1:]} & {row[0] for row in rows}
+    names = {row[0] for row in rows} & {name for row in rows for name in row[1:2]}
     return any(" " in name for name in names)
 
 
@@ -54,12 +55,12 @@ def separator_of(lines: Sequence[str]) -> str | None:
         return None
     if delimiter := header_delimiter(lines):
         return delimiter
-    lines = [_bare(line) for line in lines]
+    lines = [split_attributes(uncommented(line))[0].strip() for line in lines]
     masks = [masked(line) for line in lines]
     support = {d: sum(d in mask.rstrip(d + " ") for mask in masks) for d in DELIMITERS}
     spaced = sum(" " in mask and not any(d in mask[:-1] for d in DELIMITERS) for mask in masks)
     most = max(support.values())
-    if most == 0 or most < spaced:
+    if most < max(spaced, 1):
         return None
     # A title may lack the delimiter, and a count line too.
     candidates = [d for d in DELIMITERS if support[d] >= max(0.75 * most - 1, 1)]
@@ -69,10 +70,9 @@ def separator_of(lines: Sequence[str]) -> str | None:
 
 def header_delimiter(lines: Sequence[str]) -> str | None:
     """The delimiter of a line near the top that names a source and a target."""
-    for line in lines[: headers.MAX_TITLES]:
-        for delimiter in DELIMITERS:
-            if delimiter in line and headers.is_plain_header(names_in(line, delimiter)):
-                return delimiter
+    for line, delimiter in product(lines[: headers.MAX_TITLES], DELIMITERS):
+        if delimiter in line and headers.is_plain_header(names_in(line, delimiter)):
+            return delimiter
     return None
 
 
@@ -80,10 +80,6 @@ def split_attributes(line: str) -> tuple[str, str]:
     """A line's cells, and the dictionary that networkx writes after them."""
     found = _ATTRIBUTES.search(line) if line.rstrip().endswith("}") else None
     return (line[: found.start()], line[found.start() + 1 :]) if found else (line, "")
-
-
-def _bare(line: str) -> str:
-    return split_attributes(without_remark(line, masked(line))[0])[0].strip()
 
 
 def _shared_names(lines: Sequence[str], separator: str | None) -> int:
@@ -95,8 +91,7 @@ def _shared_names(lines: Sequence[str], separator: str | None) -> int:
 def _spaces_fit_better(lines: Sequence[str], masks: Sequence[str], delimiter: str) -> bool:
     """Whether the delimiter is only found after the ends, as in `p q a,b` or `1 2 0,5`."""
     firsts = [mask.partition(delimiter)[0].split() for mask in masks if delimiter in mask]
-    widths = list(map(len, firsts))
-    if max(widths) < 2 or (delimiter != "\t" and min(widths) < 3):
+    if max(map(len, firsts)) < 2 or (delimiter != "\t" and min(map(len, firsts)) < 3):
         return False
     numeric = all(is_number(word) for words in firsts for word in words)
     return numeric or _shared_names(lines, None) > _shared_names(lines, delimiter)

@@ -1,11 +1,11 @@
 """Plain text as rows of cells, split on demand so that a long file is never held as rows."""
 
 import re
-import sys
 from collections import Counter
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
+from dataclasses import dataclass
 from functools import cached_property
-from itertools import groupby, islice
+from itertools import chain, islice
 from typing import NamedTuple
 
 from ...errors import InputError
@@ -31,7 +31,7 @@ _CHUNK = 1 << 15
 _HEAD_CELLS = 100_000
 # Every rule of `_split_carefully` and `is_content` needs one of these to apply.
 _SIGNS = (*"\"'“„‘#%{(|", "//", "--", "==", "-=", "=-", "sep=")
-_LABEL = re.compile(r"""['"](?:label|letter)['"]\s*:\s*('[^']*'|"[^"]*"|[\w.-]+)""")
+LABEL = re.compile(r"""\b(?:label|letter)['"]?\s*[=:]\s*("[^"]*"|'[^']*'|[^\s,;\]}]+)""")
 
 
 class Row(NamedTuple):
@@ -39,15 +39,15 @@ class Row(NamedTuple):
     cells: list[str]
 
 
-class Block(NamedTuple):
-    """Rows of one width, with their cells in one flat list. It is `full` if none is empty."""
+@dataclass
+class Block:
+    """Rows of one width and without empty cells, which stand in one flat list."""
 
-    lines: Sequence[int]
+    lines: range
     width: int
     cells: list[str]
-    full: bool
 
-    def rows(self) -> Iterator[Row]:
+    def __iter__(self) -> Iterator[Row]:
         for i, line in enumerate(self.lines):
             yield Row(line, self.cells[i * self.width : (i + 1) * self.width])
 
@@ -57,6 +57,8 @@ class Sheet:
 
     `written` is the text as it came and `sample` its first lines, for formats that have no cells.
     """
+
+    header: Row | None = None
 
     def __init__(self, text: str, options: Options) -> None:
         self.written, self.options = text, options
@@ -81,39 +83,31 @@ class Sheet:
         head, cells = [], 0
         for row in islice(self.rows(), HEAD):
             head.append(row)
-            cells += len(row.cells)
-            if cells > _HEAD_CELLS:
+            if (cells := cells + len(row.cells)) > _HEAD_CELLS:
                 break
         if not head:
             raise InputError("the input holds no graph: all its cells are empty")
         return head
 
     def rows(self, skip: int = 0) -> Iterator[Row]:
-        return (row for block in self.blocks(skip) for row in block.rows())
+        return islice(chain.from_iterable(self.blocks(self.text)), skip, None)
 
-    def blocks(self, start: int = 0, stop: int = sys.maxsize) -> Iterator[Block]:
-        """The rows from `start` up to `stop`, counted from 0."""
-        for lines, width, cells, full in self._blocks():
-            if part := lines[start:stop]:
-                yield Block(part, width, cells[start * width : stop * width], full)
-            start, stop = max(start - len(lines), 0), max(stop - len(lines), 0)
-
-    def _blocks(self) -> Iterator[Block]:
-        text, position, line = self.text, 0, 1
+    def blocks(self, text: str) -> Iterator[Iterable[Row]]:
+        """The rows of the sheet's text, or of a part of it, many at a time."""
+        position = line = len(text) - len(text.lstrip("\n"))
         while position < len(text):
             end = line_end(text, min(position + _CHUNK, len(text) - 1))
             if end - position > limits.MAX_EDGES:  # a line that may be too long to split
                 gaps = sum(text.count(gap, position, end) for gap in self.separator or " \t")
-                limits.check_edges(gaps // 2, line)
-            if block := self.split_in_bulk(text[position:end], line):
+                limits.check_edges(gaps // 2, line + 1)
+            if block := self.split_in_bulk(text[position:end], line + 1):
                 line += len(block.lines)
                 yield block
             else:
-                rows, end = self.split_by_line(position, end, line)
-                yield from _grouped(rows)
+                rows, end = self.split_by_line(text, position, end, line + 1)
                 line += text.count("\n", position, end) + 1
-            position = end + 1
-            if position < len(text):
+                yield rows
+            if (position := end + 1) < len(text):
                 report_position(position, len(text))
 
     def split_in_bulk(self, chunk: str, line: int) -> Block | None:
@@ -139,26 +133,24 @@ class Sheet:
             if '"' in "".join(cells):
                 return None
         full = not (self.separator or '"' in chunk) or all(cells)
-        return Block(range(line, line + height), step - 1, cells, full) if full else None
+        return Block(range(line, line + height), step - 1, cells) if full else None
 
-    def split_by_line(self, position: int, end: int, number: int) -> tuple[list[Row], int]:
+    def split_by_line(self, text: str, at: int, end: int, number: int) -> tuple[list[Row], int]:
         """The rows that start up to `end`, and where the last one stops."""
         rows = []
-        while position <= end:
-            line = self.text[position : line_end(self.text, position)]
+        while at <= end:
+            line, cells = text[at : line_end(text, at)], []
             if not self._sign.search(line):
-                cells = self._split(line, line)
+                cells = self._split(line, line) if self.separator else line.split()
             elif is_content(line):
-                line = next(self._record.finditer(self.text, position))[0]
+                line = next(self._record.finditer(text, at))[0]
                 cells = self._split_carefully(line, number)
-            else:
-                cells = []
             while cells and not cells[-1]:
                 cells.pop()
             if cells:
                 rows.append(Row(number, cells))
-            position, number = position + len(line) + 1, number + line.count("\n") + 1
-        return rows, position - 1
+            at, number = at + len(line) + 1, number + line.count("\n") + 1
+        return rows, at - 1
 
     def _split_carefully(self, line: str, number: int) -> list[str]:
         mask = masked(line)
@@ -166,25 +158,18 @@ class Sheet:
         if self._open.search(mask):
             raise InputError("a quotation mark is never closed", number)
         line, attributes = split_attributes(line)
-        mask = mask[: len(line)]
-        if self.separator == "|" and mask.lstrip().startswith("|"):
-            line, mask = line.lstrip()[1:], mask.lstrip()[1:]
-        if mask.rstrip().endswith((";", ",")):
-            line, mask = line.rstrip()[:-1], mask.rstrip()[:-1]
-        cells = self._split(line, mask)
+        line = re.sub(r"[;,]\s*$", "", line)
+        cells = self._split(line, mask[: len(line)])
+        del cells[: self.separator == "|" and mask.lstrip().startswith("|")]
         if self.separator is None:
             marked = (i for i, x in enumerate(cells) if i > 1 and x.startswith(COMMENT_MARKS))
             cells = cells[: next(marked, None)]
-        if label := _LABEL.search(attributes):
-            cells.append(label[1])
-        return list(map(unquoted, cells))
+        return list(map(unquoted, cells + LABEL.findall(attributes)[:1]))
 
     def _split(self, line: str, mask: str) -> list[str]:
         """A line that lacks the sheet's delimiter is split at its own."""
         if self.separator and (self.separator in mask or self.spaced_names):
             return pieces(line, mask, self.separator)
-        if not (self.separator or self._sign.search(line)):
-            return line.split()
         ends = " ".join(mask.split()[:2])
         own = (d for d in DELIMITERS[1:] if d in ends and (d != "|" or " | " in mask))
         return pieces(line, mask, next(own, None))
@@ -206,10 +191,3 @@ def is_index(rows: Sequence[Row]) -> bool:
 def column(rows: Sequence[Row], position: int) -> list[str]:
     """The cells of a column that are not empty."""
     return [cells[position] for _, cells in rows if position < len(cells) and cells[position]]
-
-
-def _grouped(rows: list[Row]) -> Iterator[Block]:
-    for width, group in groupby(rows, key=lambda row: len(row.cells)):
-        alike = list(group)
-        cells = [x for row in alike for x in row.cells]
-        yield Block([row.line for row in alike], width, cells, all(cells))

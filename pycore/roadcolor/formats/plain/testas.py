@@ -8,7 +8,7 @@ from ...wording import counted, letter_names, shown
 from .. import limits
 from ..draft import Draft
 from ..format import BY_CHANCE, CHECKED, POSSIBLE, UNLIKELY
-from ..lines import content_lines, is_whole, without_remark
+from ..lines import content_lines, is_whole, uncommented
 from ..options import Options
 from .counts import BEYOND_CHANCE, covers
 from .sheet import Sheet
@@ -73,4 +73,4 @@ def read(sheet: Sheet, options: Options) -> Draft:
 
 
 def _tokens(line: str) -> list[str]:
-    return re.findall(r";|[^\s;,]+", without_remark(line, line)[0])
+    return re.findall(r";|[^\s;,]+", uncommented(line))

@@ -1,7 +1,8 @@
 """Transition tables: a row for each state under a header of letters, or a row for each letter."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from itertools import dropwhile
 
 from ...errors import InputError
 from ...wording import counted, shown
@@ -26,19 +27,16 @@ _CORNER = re.compile(
 
 def fit(sheet: Sheet) -> float:
     """Whether each row names a state of its own, and its entries name such states."""
-    if sheet.options.header is False:
-        return 0
     (corner, letters), cells = _heading(sheet), sheet.head[0].cells
     marked = corner is not None and _CORNER.fullmatch(corner) is not None
-    if headers.named_ends(cells) or headers.find(letters, headers.WEIGHTS - {"w"}):
-        return 0
-    if len(set(letters) - _MISSING) != len(letters) or len(letters) < 2 - marked:
-        return 0
+    edges = headers.named_ends(cells) or headers.find(letters, headers.WEIGHTS - {"w"})
+    distinct = len(set(letters) - _MISSING) == len(letters) >= 2 - marked
     numeric = not marked and any(map(is_number, letters)) and is_number(sheet.head[-1].cells[0])
-    if numeric and cells != list(map(str, range(len(letters)))):
+    counted = cells == list(map(str, range(len(letters))))
+    if sheet.options.header is False or edges or not distinct or (numeric and not counted):
         return 0
     states, used = set[str](), set[str]()
-    for _, (state, *entries) in _body(sheet):
+    for _, (state, *entries) in _body(sheet.rows(1)):
         if state in states or not _is_complete(sheet, entries, letters):
             return 0
         states.add(state)
@@ -52,24 +50,21 @@ def fit(sheet: Sheet) -> float:
         return CHECKED
     if states == set(letters):  # or a matrix
         return BY_CHANCE if len(states) == 2 else POSSIBLE
-    if numeric:
-        return BY_CHANCE
-    # A data frame numbers its rows, and few of those numbers are vertices.
-    numbered = letters == ["0", "1"] and "0" in states
-    worded = all(form(letter) == "word" for letter in letters)
-    unreached = len(states - targets) / len(states)
-    beyond = unreached > 0.5 or (corner is None and state not in targets)
-    if len(letters) != 2 or not is_number(state) or not (numbered or worded or beyond):
-        return CHECKED
-    frame = (numbered or worded) and state not in targets
-    return FREE - POSSIBLE * unreached if frame else BY_CHANCE
+    # A data frame of two columns numbers its rows, and the last of those numbers are no vertices.
+    unreached, short = len(states - targets) / len(states), state not in targets
+    columns = (letters == ["0", "1"] and "0" in states) or set(map(form, letters)) == {"word"}
+    frame = len(letters) == 2 and is_number(state)
+    if frame and columns and short and not numeric:
+        return FREE - POSSIBLE * unreached
+    close = columns or unreached > 0.5 or (corner is None and short)
+    return BY_CHANCE if numeric or (frame and close) else CHECKED
 
 
 def read(sheet: Sheet, options: Options) -> Draft:
     letters, line = _heading(sheet)[1], sheet.head[0].line
     if len(set(letters) - {""}) != len(letters):
         raise InputError("the header must name each letter once", line)
-    draft = _tabulated(sheet, "transition table", letters, list(_body(sheet)))
+    draft = _tabulated(sheet, "transition table", letters, list(_body(sheet.rows(1))))
     draft.remarks.insert(0, f"line {line} taken as the letters")
     return draft
 
@@ -80,14 +75,13 @@ def _tabulated(sheet: Sheet, title: str, letters: list[str], rows: list[Row]) ->
     for _, cells in rows:
         draft.add_vertex(cells[0])
     states = set(draft.index)
-    labels = [(letter,) if _is_letter(letter) else () for letter in letters]
     for line, (state, *entries) in rows:
         if not _is_complete(sheet, entries, letters):
             found = counted(len(entries), "entry", "entries")
             raise InputError(f"{found} for {counted(len(letters), 'letter')}", line)
-        for label, entry in zip(labels, entries, strict=False):
-            for target in _targets(entry, states) if label else ():
-                draft.add_edge(state, target, label)
+        for letter, entry in zip(letters, entries, strict=False):
+            for target in _targets(entry, states) if _is_letter(letter) else ():
+                draft.add_edge(state, target, (letter,))
     unreached = draft.targets.count(draft.index[state]) <= entries.count(state)
     if unreached and len(entries) < len(letters):  # a short last row may be a footer
         draft.doubt(line, KEPT)
@@ -99,20 +93,16 @@ def _tabulated(sheet: Sheet, title: str, letters: list[str], rows: list[Row]) ->
 
 def fit_by_letter(sheet: Sheet) -> float:
     """Whether rows that each open with a letter of their own hold a successor for every state."""
-    if not (shape := _letter_rows(sheet)):
-        return 0
-    states, rows, headed = shape
-    if headed:
-        return CHECKED
+    states, rows, headed = _letter_rows(sheet)
+    if headed or not rows:
+        return CHECKED if rows else 0
     bare = len(rows) == len(states) and all(x in "01" for _, cells in rows for x in cells[1:])
-    if bare or len(states) < 3:
-        return POSSIBLE
-    short = all(len(cells[0].rstrip(":")) == 1 for _, cells in rows)
-    return BY_CHANCE if short or sheet.options.labelled else UNLIKELY
+    short = sheet.options.labelled or all(len(cells[0].rstrip(":")) == 1 for _, cells in rows)
+    return POSSIBLE if bare or len(states) < 3 else BY_CHANCE if short else UNLIKELY
 
 
 def read_by_letter(sheet: Sheet, options: Options) -> Draft:
-    states, rows, headed = _letter_rows(sheet) or ([], [], False)
+    states, rows, headed = _letter_rows(sheet)
     letters = [cells[0].rstrip(":") for _, cells in rows]
     columns = zip(states, *(cells[1:] for _, cells in rows), strict=True)
     turned = [Row(rows[0].line, list(cells)) for cells in columns]
@@ -122,11 +112,11 @@ def read_by_letter(sheet: Sheet, options: Options) -> Draft:
     return draft
 
 
-def _letter_rows(sheet: Sheet) -> tuple[list[str], list[Row], bool] | None:
-    """The states, the letters' rows, and whether a header names the states."""
+def _letter_rows(sheet: Sheet) -> tuple[list[str], list[Row], bool]:
+    """The states, the letters' rows if they are such, and whether a header names the states."""
     openers = {cells[0] for _, cells in sheet.head}
     if not 1 < len(openers) == len(sheet.head) < HEAD or len(sheet.head[-1].cells) < 3:
-        return None
+        return [], [], False
     first, *rest = rows = list(sheet.rows())
     size = len(rest[0].cells) - 1
     cornered = _CORNER.fullmatch(first.cells[0]) is not None
@@ -139,7 +129,7 @@ def _letter_rows(sheet: Sheet) -> tuple[list[str], list[Row], bool] | None:
     letters = {cells[0].rstrip(":") for _, cells in rows}
     wide = cornered and len(rows) < size and not entries <= {"0", "1"}
     worded = (cornered or rows[-1].cells[0].rstrip(":").isalpha()) and letters.isdisjoint(states)
-    return (states, rows, headed) if even and entries <= set(states) and (wide or worded) else None
+    return states, rows if even and entries <= set(states) and (wide or worded) else [], headed
 
 
 def _heading(sheet: Sheet) -> tuple[str | None, list[str]]:
@@ -147,20 +137,15 @@ def _heading(sheet: Sheet) -> tuple[str | None, list[str]]:
     (_, cells), *body = sheet.head
     if not body:
         raise InputError("a transition table needs a header of letters and a row for each state")
-    widest = max(len(_unmarked(row.cells)) for row in body)
+    widest = max(len(row.cells) for row in _body(body))
     return (None, cells) if widest > len(cells) else (cells[0], cells[1:])
 
 
-def _body(sheet: Sheet) -> Iterator[Row]:
-    return (Row(line, _unmarked(cells)) for line, cells in sheet.rows(1))
-
-
-def _unmarked(cells: list[str]) -> list[str]:
+def _body(rows: Iterable[Row]) -> Iterator[Row]:
     """Without the arrow of a start state and the star of a final one."""
-    for _ in range(2):
-        if len(cells) > 1 and _MARKS.fullmatch(cells[0]):
-            cells = cells[1:]
-    return [_state(cells[0]), *cells[1:]]
+    for line, cells in rows:
+        state, *entries = *dropwhile(_MARKS.fullmatch, cells[:-1]), cells[-1]
+        yield Row(line, [_state(state), *entries])
 
 
 def _state(cell: str) -> str:

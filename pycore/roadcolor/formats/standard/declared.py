@@ -4,7 +4,7 @@ import re
 from collections.abc import Iterable, Mapping
 
 from ...errors import InputError
-from ...wording import counted, shown
+from ...wording import shown
 from ..draft import Draft, Letters
 from ..format import Format
 from ..lines import content_lines, is_whole
@@ -20,14 +20,8 @@ def count_in(cell: str, line: int) -> int:
     return int(cell)
 
 
-def check_count(draft: Draft, line: int | None, declared: int, found: int, noun: str) -> None:
-    if declared != found:
-        draft.doubt(line, f"declares {counted(declared, noun)}, but the input has {found:,}")
-
-
 def pass_over(draft: Draft, line: int, why: str) -> None:
-    draft.doubt(line, f"{why}, and was left out")
-    draft.leave_out(line)
+    draft.drop(line, f"{why}, and was left out")
 
 
 def opening(pattern: re.Pattern[str], text: str) -> int | None:

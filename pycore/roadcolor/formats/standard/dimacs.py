@@ -9,7 +9,6 @@ from .. import limits
 from ..draft import Draft
 from ..lines import content_lines, is_whole
 from ..plain import counts
-from . import declared
 
 _PROBLEM = re.compile(r"p\s+(?:([\w-]+)\s+)?([0-9]{1,18})\s+([0-9]{1,18})(?:\s.*)?")
 _FIRST_ITEM = re.compile(r"[aenvdx]\s+-?[0-9]+(?:\s.*)?|-?[0-9]+\s+\S.*")
@@ -59,8 +58,8 @@ def read(text: str) -> Draft:
     if repeats:
         draft.remarks.append(f"{counted(repeats, 'edge')} listed from both ends taken once")
     if int(problem[3]) != len(draft.sources):
-        declared.check_count(draft, first, int(problem[3]), len(draft.sources) + repeats, "edge")
+        draft.check_count(first, int(problem[3]), len(draft.sources) + repeats, "edge")
     if len(draft.index) > size:
-        declared.check_count(draft, first, size, len(draft.index), "node")
+        draft.check_count(first, size, len(draft.index), "node")
     counts.add_declared(draft, size, first)
     return draft

@@ -38,7 +38,7 @@ def read(text: str, options: Options) -> Draft:
                 draft.add_vertex(state)
     for key, noun, found in ((".p", "row", len(rows)), (".s", "state", len(draft.index))):
         if key in counts:
-            declared.check_count(draft, *counts[key], found, noun)
+            draft.check_count(*counts[key], found, noun)
     if open_rows := [row for row in rows if row.next in _ANY_STATE]:
         draft.remarks.append(f"{counted(len(open_rows), 'row')} with no next state left out")
     for row in open_rows:

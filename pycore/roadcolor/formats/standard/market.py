@@ -10,7 +10,6 @@ from ..draft import Draft
 from ..lines import Line, content_lines, is_number, is_whole
 from ..plain import counts
 from ..plain.matrix import value_of
-from . import declared
 
 _BANNER = re.compile(r"\s*%{1,2} ?MatrixMarket\b(.*)", re.IGNORECASE)
 
@@ -37,7 +36,7 @@ def read(text: str) -> Draft:
     if announced:
         for number, line in lines:
             draft.add_edge(*counts.ends_of(line.split(), 1, size, number))
-        declared.check_count(draft, first, announced[0], len(draft.sources), "edge")
+        draft.check_count(first, announced[0], len(draft.sources), "edge")
         draft.remarks.insert(0, "each stored entry taken as one edge")
     else:
         _read_array(draft, lines, _places(size, draft.undirected, "skew-symmetric" in words))

@@ -115,7 +115,7 @@ class _Network:
         else:
             declared.add_nodes(self.draft, ((key, section.line) for key in labels))
         if labels:  # Pajek allows a partial list, but a file that has one is more often damaged
-            declared.check_count(self.draft, section.line, size, len(labels), "node")
+            self.draft.check_count(section.line, size, len(labels), "node")
         self.keys = {label: key for key, label in labels.items()}
         declared.name_by_labels(self.draft, labels)
         coordinates.place(self.draft, points)
@@ -136,7 +136,7 @@ class _Network:
                 raise InputError("an edge needs two vertex numbers", number)
         if section.kind in _PAIRS and section.words and is_whole(section.words[0]):
             count = int(section.words[0])
-            declared.check_count(self.draft, section.line, count, len(section.rows), "edge")
+            self.draft.check_count(section.line, count, len(section.rows), "edge")
 
     def add_matrix(self, section: _Section) -> None:
         """A two-mode matrix is two-way, with one mode in its rows and the other in its columns."""

@@ -35,7 +35,7 @@ def read(text: str) -> Draft:
     for noun, size in (("link", len(draft.sources)), ("node", len(draft.index))):
         number, count = metadata.get(f"NUMBER OF {noun.upper()}S", (0, ""))
         if is_whole(count):  # -1 stands for unknown
-            declared.check_count(draft, number, int(count), size, noun)
+            draft.check_count(number, int(count), size, noun)
     if metadata.get("FIRST THRU NODE", (0, "1"))[1] not in ("0", "1", "-1"):
         draft.remarks.append("zones taken as vertices that travellers may pass through")
     return draft

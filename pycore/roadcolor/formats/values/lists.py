@@ -51,7 +51,7 @@ def may_be_matrix(rows: Any, options: Options) -> bool:
         return False
     if len(rows) == 2:
         return {*rows[0], *rows[1]} <= {0, 1} and sorted(rows) != _ones(rows)
-    return matrix.looks_like_one([[name_of(x) for x in row] for row in rows])
+    return len(rows) > 2 and matrix.looks_like_one([[name_of(x) for x in row] for row in rows])
 
 
 def _ones(rows: Any) -> list[list[int]]:

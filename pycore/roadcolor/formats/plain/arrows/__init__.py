@@ -1,6 +1,6 @@
 """Edge lists with arrows: `a -> b -> c`, `c -> a, b`, `p -x-> q`, `p -> q : x`."""
 
-from itertools import chain, islice, pairwise
+from itertools import chain, islice, pairwise, product
 
 from ...draft import Draft
 from ...format import CHECKED, FREE
@@ -36,19 +36,11 @@ def read(sheet: Sheet, options: Options) -> Draft:
             _add_plain(draft, found, style)
         if bool(found.arrows) != usual and found.line not in draft.lone:
             draft.misshapen[found.line] = []
-    draft.remarks += style.remarks()
+    style.explain(draft)
     if draft.lone:
         draft.remarks.append(alone(list(draft.lone)))
     if style.doubt and not sheet.options.format:
         draft.doubt(None, style.doubt)
-    if style.linked:
-        draft.offer("Read each line as a path", format="edges")
-    elif style.may_be_linked:
-        draft.offer("Read each line as a vertex and its successors", format="adjacency")
-    elif style.words == "targets":
-        draft.offer("Read the word after a target as its label", format="edges")
-    elif style.words == "label" and len({found.sides[0][0] for found in head}) == len(head):
-        draft.offer("Read every word after an arrow as a target", format="adjacency")
     return draft
 
 
@@ -60,9 +52,8 @@ def _add(draft: Ledger, found: Chain) -> None:
         way = direction(arrow)
         sources, targets = (right, left) if way < 0 else (left, right)
         draft.reserve(len(sources) * len(targets), found.line)
-        for u in sources:
-            for v in targets:
-                draft.enter(found.line, unquoted(u), unquoted(v), letters_of(label), way == 0)
+        for u, v in product(sources, targets):
+            draft.enter(found.line, unquoted(u), unquoted(v), letters_of(label), way == 0)
 
 
 def _add_plain(draft: Ledger, found: Chain, style: Style) -> None:

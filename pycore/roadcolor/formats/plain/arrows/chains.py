@@ -6,9 +6,10 @@ from typing import NamedTuple
 
 from ....errors import InputError
 from ....wording import shown
-from ...lines import ARROW, OPEN_QUOTE, masked, pieces, unquoted, without_remark
+from ...lines import ARROW, OPEN_QUOTE, masked, pieces, uncommented, unquoted
 from ..forms import NOTHING
 from ..separators import DELIMITERS, header_delimiter
+from ..sheet import LABEL
 
 # Weaker signs count only where they are all that a line has between two names.
 _DASH = re.compile(r"(?<=\s)[-–—>](?=\s)")
@@ -21,7 +22,6 @@ _LABELLED_ARROW = re.compile(
 )
 _SIMPLE = re.compile(r" *(\w+) *-> *(\w+) *")
 _LABEL_AFTER = re.compile(r"\s(?::|\[|\{(?=[^{}]{0,200}:|\}))|:\s")
-_LABEL_ATTRIBUTE = re.compile(r"""label['"]?\s*[=:]\s*("[^"]*"|'[^']*'|[^\s,;\]}]+)""")
 
 
 class Chain(NamedTuple):
@@ -40,12 +40,10 @@ def arrow_of(sample: list[str]) -> re.Pattern[str] | None:
     """The kind of arrow that these lines are written with, if any."""
     if "".join("".join(sample).replace(",", "").split()).isalnum() or header_delimiter(sample):
         return None
-    masks = [without_remark(line, masked(line))[1].strip() for line in sample]
-    masks = [mask for mask in masks if not mask.isalnum()]
+    masks = [mask for line in sample if not (mask := masked(uncommented(line))).isalnum()]
     if any(joins_names(mask, ARROW) for mask in masks):
         return ARROW
-    moves = [line.partition("=")[0].strip() for line in sample if "=" in line]
-    if 2 * sum(bool(_MOVE.fullmatch(move)) for move in moves) > len(sample):
+    if 2 * sum(bool(re.match(rf"{_MOVE.pattern}\s*=", line)) for line in sample) > len(sample):
         return _EQUALS
     plain = (mask for mask in masks if not any(d in mask for d in DELIMITERS))
     if 2 * sum(len(_DASH.findall(m)) == 1 for m in plain) > len(masks):
@@ -57,10 +55,9 @@ def _are_tight_pairs(lines: list[str]) -> bool:
     """Whether the dashes are edges, as in `1-2, 2-3`, and not part of names, as in `n-1,n-2`."""
     if not all(map(_TIGHT_PAIRS.fullmatch, lines)):
         return False
-    if any(len(_TIGHT_DASH.findall(line)) != 2 for line in lines):
-        return True
     words = re.findall(r"\w+", lines[0])
-    return len(lines) == 1 and words[1] in words[::2]
+    chained = len(lines) == 1 and words[1] in words[::2]
+    return chained or any(len(_TIGHT_DASH.findall(line)) != 2 for line in lines)
 
 
 def joins_names(mask: str, arrow: re.Pattern[str]) -> bool:
@@ -74,12 +71,11 @@ def chains_in(line: str, number: int, arrow: re.Pattern[str]) -> Iterator[Chain]
     if simple := _SIMPLE.fullmatch(line):  # most lines, and far quicker
         yield Chain(number, [[simple[1]], [simple[2]]], ["->"], [""])
         return
-    line, mask = without_remark(line.strip(), masked(line.strip()))
+    mask = masked(line := uncommented(line))
     if OPEN_QUOTE.search(mask):
         raise InputError("a quotation mark is never closed", number)
     for statement in filter(None, pieces(line, mask, ";")):
-        mask = masked(statement)
-        parts = [statement]
+        mask, parts = masked(statement), [statement]
         if "," in mask and all(arrow.search(part) for part in mask.rstrip(",").split(",")):
             parts = [part.strip("{}[] ") for part in pieces(statement, mask, ",")]
         yield from (_chain(part, number, arrow) for part in parts if part)
@@ -111,7 +107,7 @@ def _chain(statement: str, number: int, arrow: re.Pattern[str]) -> Chain:
 
 
 def _label_in(text: str) -> str:
-    if attribute := _LABEL_ATTRIBUTE.search(text):
+    if attribute := LABEL.search(text):
         return unquoted(attribute[1])
     if text[0] == ":":
         return unquoted(text[1:].strip())

@@ -22,7 +22,7 @@ def read(root: Element) -> Draft:
     for part in parts:
         if part.tag in ("nodes", "edges") and "count" in part.attributes:
             count, noun = declared.count_in(part.attributes["count"], part.line), part.tag[:-1]
-            declared.check_count(draft, part.line, count, len(part.all(noun)), noun)
+            draft.check_count(part.line, count, len(part.all(noun)), noun)
     if graph.attributes.get("mode") == "dynamic":
         draft.remarks.append("the nodes and edges of all times taken together")
     _describe(draft, nodes, _titles(graph, "node"))

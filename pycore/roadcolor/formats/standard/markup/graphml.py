@@ -38,7 +38,7 @@ def read(root: Element) -> Draft:
     for noun, found in (("node", len(nodes)), ("edge", len(draft.sources))):
         if count := graphs[0].attributes.get(f"parse.{noun}s"):
             line = graphs[0].line
-            declared.check_count(draft, line, declared.count_in(count, line), found, noun)
+            draft.check_count(line, declared.count_in(count, line), found, noun)
     _describe(draft, root, nodes)
     return draft
 
