@@ -26,7 +26,7 @@ def read(text: str, options: Options) -> tuple[Draft, dict[str, bool]]:
     if named := [row for row in _SIGNED if row.name == chosen]:
         return named[0].read(text, options), {}
     for row in _SIGNED:
-        if row.name in ("dot", "graphml", "gexf", "jflap") and chosen and row.detect(text):
+        if row.name in ("dot", "graphml", "gexf", "jflap") and row.detect(text):
             raise InputError(f'the input is in the format "{row.name}", not "{chosen}"')
     draft, rivals = _guess(text, options)
     junk = audit.review(draft, options)

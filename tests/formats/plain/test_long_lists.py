@@ -5,7 +5,8 @@ import sys
 import pytest
 
 from formats.readings import edges_of
-from roadcolor import parse
+from roadcolor import InputError, parse
+from roadcolor.formats import limits
 from roadcolor.formats.lines import ARROW
 from roadcolor.formats.options import Options
 from roadcolor.formats.plain.arrows.chains import arrow_of, chains_in
@@ -114,3 +115,23 @@ def test_a_line_without_signs_is_split_directly():
 
 def test_detection_holds_few_very_wide_rows():
     assert len(Sheet(("0 " * 60_000 + "\n") * 3, Options()).head) == 2
+
+
+def test_names_of_one_form_need_no_closer_look():
+    assert mixed_forms(["Rome", "Cork"]) is None
+
+
+@pytest.mark.parametrize("gap", [" ", ","])
+def test_a_line_of_too_many_cells_is_not_split(monkeypatch, gap):
+    monkeypatch.setattr(limits, "MAX_EDGES", 10)
+    with pytest.raises(InputError, match="limit"):
+        next(Sheet(gap.join("a" * 30), Options()).rows())
+
+
+def test_a_long_text_reports_its_progress(monkeypatch):
+    done = []
+    monkeypatch.setattr(
+        "roadcolor.formats.plain.sheet.report_position", lambda at, size: done.append(at / size)
+    )
+    list(Sheet("\n".join(ring(20_000)), Options()).rows())
+    assert 0 < done[0] < done[-1] < 1

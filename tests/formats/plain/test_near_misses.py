@@ -306,6 +306,9 @@ def test_the_refusal(text, options, line, cause):
         ("70 80\n1 2\n2 3\n3 1", {}, "as a header"),
         ("state a b\np q p\nq p q", NO_HEADER, "transition table"),
         ("3\n0 1 0\n0 0 1\n1 0 0", NO_HEADER, "adjacency matrix"),
+        (",x,y\n1,1,2,3\n2,2,3,1\n3,3,1,2", {}, "adjacency matrix"),
+        (",0,1,2\n1,0,1,0\n2,0,0,1", {}, "each letter"),
+        ("1 2; 2 3; The end; 3 1", {}, "and was left out"),
     ],
 )
 def test_what_is_not_said(text, options, words):

@@ -21,6 +21,7 @@ CELLS = [
     ("A B,C\nC,A B\nA B", "A B>C; C>A B"),
     ("a c\nc a\nc c\na|b c", "?a>c; c>a; c>c; a|b>c"),
     ("from;to\nA, B, C;D, E\nF, G;H, I", "A, B, C>D, E; F, G>H, I"),
+    ("z q {'label': 'x'}\nq p {'label': 'y'}", "z>q:x; q>p:y"),
     ("a b #one\nb a //two", "a>b; b>a"),
     ("a,b,#f00\nb,a,#0f0", "a>b:#f00; b>a:#0f0"),
     ("a b;\nb a,", "a>b; b>a"),
@@ -34,6 +35,12 @@ CELLS = [
     ("% bip\n1 1\n2 1", "L1>R1; R1>L1; L2>R1; R1>L2"),
     ("source,target,color\n'=a,7,x\nfar,,\n", "=a>7:x; far"),
     ("source,target,color\n1,2,x\n2,1,x\nThe end\n", "?1>2:x; 2>1:x"),
+    ("| x | a   |\n| a    | b    |\n| b    | a    |", "x>a; a>b; b>a"),
+    ('a,5 "x\n5 "x,a', 'a>5 "x; 5 "x>a'),
+    ("No # 1,b\nb,c", "No # 1>b; b>c"),
+    ("1 2 0,5\n2 1 0,25\n1 1", "?1>2:0+5; 2>1:0+25; 1>1"),
+    ("x;y,a\ny;x,b\nc,d\ne,f\ng,h\ni,j", "?x;y>a; y;x>b; c>d; e>f; g>h; i>j"),
+    (",a,b", "a>b"),
 ]
 TOPS = [
     ("Wales\n\nBath York\nYork Bath", "Bath>York; York>Bath"),
@@ -66,6 +73,13 @@ TOPS = [
     ("Wales\na: b\nb: a", "a>b; b>a; Wales", NO_HEADER),
     ("Census 2024\n1 2 1\n2 1", "1>2; 1>1; 2>1", HEADER | LISTS),
     ("Census of 2024\n1 2\n2 1", "1>2; 2>1", HEADER),
+    ("Sample Input\nn = 3\n0 1\n1 2\n2 0", "?0>1; 1>2; 2>0"),
+    ("Exercise 9\n3\n0 1\n1 2\n2 0", "?0>1; 1>2; 2>0"),
+    ("Sample Input\n3\nA B\nB C\nC A", "?A>B; B>C; C>A"),
+    ("hunter,prey\n" + "1,2\n" * 10 + "hunter,prey", "; ".join(["1>2"] * 10)),
+    ("node1 node2\nv1 v2\nv2 v1", "v1>v2; v2>v1"),
+    ("start end", "?start>end"),
+    ("Sample Input\na;b;x\nb;a;y", "a>b:x; b>a:y"),
 ]
 COLUMNS = [
     ("from,label,to\na,b,c", "a>b", {"columns": (1, 2)}),
@@ -93,6 +107,13 @@ COLUMNS = [
     ),
     ("3\n1 2 3\n3\n1 a 2\n1 b 3\n3 a 1", "1>2:a; 1>3:b; 3>1:a"),
     ("start A\nalphabet x y\nA x B\nA y B\nB x A", "A>B:x; A>B:y; B>A:x"),
+    ("    src  dst\n2     4    9\n5     9    2\n11    2    4", "4>9:2; 9>2:5; 2>4:11"),
+    ("    src dst\n4 9 7\n4 2 8\n9 4 6", "4>9:7; 4>2:8; 9>4:6"),
+    ("  from to\n  4 9 7\n  9 4 8", "4>9:7; 9>4:8"),
+    ("1,LHR,1,JFK\n2,JFK,2,SFO\n3,SFO,3,BOS", "LHR>JFK:1; JFK>SFO:2; SFO>BOS:3"),
+    ("7,1.5,2.5,LHR,JFK\n9,3.5,4.5,JFK,LHR", "LHR>JFK; JFK>LHR"),
+    ("state input next\np a q\nq b p\nq", "p>q:a; q>p:b"),
+    ("2\n2\np\nq\np x q\nq y p\nq x q", "p>q:x; q>p:y; q>q:x"),
 ]
 COUNTS = [
     ("1\n2 2\n0 1\n1 1", "0>1; 1>1"),
@@ -107,6 +128,7 @@ COUNTS = [
     ("4 2\n1 2\n2 3\n3", "?1>2; 2>3; 4"),
     ("1 2\n2 3\n1\n3 1", "?1>2; 2>3; 3>1"),
     ("3 2\n1 1 0\n0 0 0", "?1>1:0; 0>0:0; 2"),
+    ("2 1\n2 3", "2>1; 2>3"),
 ]
 STRAY_LINES = [
     ("1 2\n2 1\n0.5", "?1>2; 2>1; 0.5"),
@@ -122,6 +144,14 @@ STRAY_LINES = [
         "Rome Oslo Bern\nBern Rome Oslo\nBern Bern Rome",
         "Rome>Oslo:Bern; Bern>Rome:Oslo; Bern>Bern:Rome",
     ),
+    ("a b\nb c\nc a\n7 7\n7 a", "?a>b; b>c; c>a; 7>7; 7>a"),
+    ("a b\nb c\nc a\na 7\n7 7", "?a>b; b>c; c>a; a>7; 7>7"),
+    ("Bus 1: a -> b -> c\nBus 2: c -> a", "?Bus 1: a>b; b>c; Bus 2: c>a"),
+    (
+        "Le Mans -> Pau\nPau -> Nice\nNice -> Pau\nDraw it now\nSolve it\nAdd one\nSay why",
+        "?Le Mans>Pau; Pau>Nice; Nice>Pau; Draw it now; Solve it; Add one; Say why",
+    ),
+    ("b0: next = b1\nb1: next = b0", "?b0>next; b0>=; b0>b1; b1>next; b1>=; b1>b0"),
 ]
 ARROWS = [
     ("1-2\n2-3\n4", "1>2; 2>1; 2>3; 3>2; 4"),
@@ -172,6 +202,15 @@ ARROWS = [
     ("a -> b -> nil\nb -> nil\nc -> nil", "a>b; c"),
     ("a -> nil\nb -> nil", "a>nil; b>nil"),
     ("a -> b -> c\nb <- c", "a>b; b>c; c>b", LISTS),
+    ("a->b b->c c->a", "a>b; b>c; c>a"),
+    ("a → None", "a>None"),
+    ("s -> t [a]\nt -> s [b]", "s>t:a; t>s:b"),
+    ("a -> b (5)\nb -> a (7)", "a>b:5; b>a:7"),
+    ("f(1) -> f(2)\nf -> f(1)", "f(1)>f(2); f>f(1)"),
+    ("1 -> 2(13), 3(8)\n2 -> 1(1), 3(13)", "1>2; 1>3; 2>1; 2>3"),
+    ("1 -> 2 3 9\n2 -> 3 1\n3 -> 1", "1>2; 1>3; 1>9; 2>3; 2>1; 3>1"),
+    ("a -> b x y\nb -> a z", "a>b:x y; b>a:z"),
+    ("1 -> 2 3\n2 -> 3 1\n3 -> 1 9", "1>2:3; 2>3:1; 3>1:9"),
 ]
 SUCCESSORS = [
     ("a: (none)\nb: a,, a", "b>a; b>a"),
@@ -196,6 +235,12 @@ SUCCESSORS = [
     ("v w u\nw u v\nu v w", "v>w; v>u; w>u; w>v; u>v; u>w"),
     ("301 2\n2 3\n3 1", "301>2; 2>3; 3>1"),
     ("3 2\n2 3\n1\n1", "?3>2; 2>3; 1", NO_HEADER),
+    (
+        "Pau (64): Nice (06), Pau (64)\nNice (06): Pau (64)",
+        "Pau (64)>Nice (06); Pau (64)>Pau (64); Nice (06)>Pau (64)",
+    ),
+    ('a,b,"x, y"\nb,a,b,a', "?a>b; a>x, y; b>a; b>b; b>a"),
+    ("0,2,3,1\n1,2,2,3", "?0>2:3; 1>2:2"),
 ]
 MATRICES = [
     ("1 0 1 0 0\n2 0 0 1 0\n3 0 0 0 1\n4 1 0 0 0", "1>2; 2>3; 3>4; 4>1"),
@@ -221,6 +266,12 @@ MATRICES = [
     (",a,b,c\na,0,1,1\nb,0,0,0\nc,0,1,1", "a>b; a>c; c>b; c>c"),
     (",a,b\na,2,2\nb,2,2", "a>a; a>a; a>b; a>b; b>a; b>a; b>b; b>b"),
     ("0 1\n1 1\n1 1", "0>1; 1>1; 1>1"),
+    ("| 1 1 0 |\n| 0 0 1 |\n| 1 1 0 |", "0>0; 0>1; 1>2; 2>0; 2>1"),
+    ("a: 0 1 0\nb: 0 0 1\nc: 1 0 1", "a>b; b>c; c>a; c>c", KEPT),
+    ("0 1 0 1\n1 0 0 1\n0 0 0 0\n1 1 0 2", "0>1; 0>3; 1>0; 1>3; 3>0; 3>1; 3>3; 3>3; 2"),
+    ("false true false\nfalse false true\ntrue true false", "?0>1; 1>2; 2>0; 2>1"),
+    ("0: 0 1 0\n1: 0 0 1\n2: 1 0 0", "0>1; 1>2; 2>0"),
+    ("0: 0 1\n1: 1 0", "0>0; 0>1; 1>1; 1>0"),
 ]
 TABLES = [
     ("  0 1\n1 2 1\n2 3 1\n3 1 2", "?1>2:0; 1>1:1; 2>3:0; 2>1:1; 3>1:0; 3>2:1", KEPT),
@@ -229,6 +280,7 @@ TABLES = [
     (",p,q,r\n0,q,r,p\n1,q,q,r", "p>q:0; p>q:1; q>r:0; q>q:1; r>p:0; r>r:1"),
     (",p,q\n0,q,p\n1,q,q", "p>q:0; p>q:1; q>p:0; q>q:1"),
     (",1,2,3\n0,2,3,1\n1,2,2,3", "1>2:0; 1>2:1; 2>3:0; 2>2:1; 3>1:0; 3>3:1"),
+    ("State/Input,go,stop,wait\np,q,-,p\nq,-,-,p", "p>q:go; p>p:wait; q>p:wait"),
     ("state,x,y\np,q,q\nq,p,", "p>q:x; p>q:y; q>p:x"),
     ("2 2 0 1 1 0", "0>0:a; 0>1:b; 1>1:a; 1>0:b"),
     ("2 2\n; 1\n1 1", "0>1:b; 1>1:a; 1>1:b"),
@@ -254,6 +306,7 @@ TABLES = [
     ("ann 1 2 0\nbob 1 1 2", "?0>1:ann; 0>1:bob; 1>2:ann; 1>1:bob; 2>0:ann; 2>2:bob", KEPT),
     ("a 1 2\nb 2 1", "?1>2:a; 2>1:b"),
     ("a 1 2 0\na 1 1 2\nb 0 1 2", "1>2:0; 1>1:2; 0>1:2"),
+    (" 0 1\n0 1 1\n1 2 1\n2 2 0\n3 2 1", "?0>1:0; 0>1:1; 1>2:0; 1>1:1; 2>2:0; 2>0:1; 3>2:0; 3>1:1"),
 ]
 
 
@@ -277,7 +330,11 @@ def test_the_graph(case):
             "names with spaces",
         ),
         ("a -> b\n-> a", {}, 2, "has no source"),
-        ("a -> b\n" * 600 + 'b -> "c', {}, 601, "never closed"),
+        pytest.param("a -> b\n" * 6000 + 'b -> "c', {}, 6001, "never closed", id="far down"),
+        ('"a\nb" c', {}, 1, "never closed"),
+        (",p,q,r\np,,x,\nq,,,x\nr,x,,x", {}, 2, "not a number"),
+        ("a = b\nb = a", {}, 1, "`source target`"),
+        (",a,b\na,0,1\nb,1,2,1", {}, 3, "3 entries, not 2"),
         ("a b\nx=1\ny=2\nz=3\nw=4", {}, 2, "`source target`"),
         ("a -> b -> []", {}, 1, "has no target"),
         ("a=b\nb=c", {}, 1, "`source target`"),
@@ -335,7 +392,43 @@ def test_the_offer(text, other):
         ("% bip\n1 1", "marked L and R"),
         ("a -> b(2)\nb -> a(1)", "the weights beside the targets ignored"),
         ("0 2.5 0\n0 0 3\n4 0 0", "entries taken as weights"),
+        (",V1,V2,V3\n7,0,2,0\n8,0,0,1\n9,1,0,0", "the columns, which are named otherwise"),
+        ("1 1 2 1 1\n" * 5, "adjacency matrix, 5 vertices, 30 edges"),
     ],
 )
 def test_the_remark(text, remark):
     assert remark in parse(text).reading.summary
+
+
+@pytest.mark.parametrize(
+    ("text", "options", "offers"),
+    [
+        ("a b 5\na c 6\nb c 7", {}, []),
+        ("a b 1\nb a 1", {}, []),
+        ("7\na: b\nb: a", {}, []),
+        ("a -> b x\na -> a y", {}, []),
+        ("a -> big oak\nb -> a", {}, []),
+        ("q1 - 2\nq0 - q0", {}, []),
+        ("a b b\nb a b", LISTS, []),
+        ("Roads of Wales\nprey,hunter\nfly,frog\nfrog,owl", {}, [NO_HEADER]),
+        ("1 2\n2 1\nThe end", {}, [NO_HEADER]),
+        ("My graph\np x q\nq x p\np y p", {}, [{"columns": (1, 2)}]),
+    ],
+)
+def test_all_offers(text, options, offers):
+    found = [other.options for other in parse(text, **options).reading.alternatives]
+    assert found == [{"format": "edges", **offer} for offer in offers]
+
+
+def test_a_count_that_is_not_met_is_doubted_once():
+    assert len(parse("3 31 2\n2 3\n3 1").reading.doubts) == 1
+
+
+def test_arrows_keep_the_format_that_was_chosen():
+    assert parse("a -> b", format="adjacency").reading.format == "adjacency"
+
+
+def test_a_sentence_is_no_header_of_sentences_like_it():
+    text = "\n".join(f"From state {u} on input a go to state {u % 3 + 1}" for u in (1, 2, 3))
+    graph = parse(text)
+    assert (len(graph.sources), bool(graph.reading.doubts)) == (3, True)

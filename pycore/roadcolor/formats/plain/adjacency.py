@@ -26,8 +26,7 @@ _UNSPLIT = re.compile(r"->|→|: ")
 
 def fit_colons(sheet: Sheet) -> float:
     """The lines that read `vertex: successors`, which count less if no vertex is both."""
-    sample = sheet.sample
-    if header_delimiter(sample):
+    if header_delimiter(sample := sheet.sample):
         return 0
     lines = [uncommented(line) for line in sample if not line.startswith("- ")]
     lists = [split for line in lines if (split := _split_at_colon(line))]
@@ -35,7 +34,8 @@ def fit_colons(sheet: Sheet) -> float:
     spaced = sum(bool(_COLON.search(masked(line))) for line in lines)
     text = " ".join([*(rest for _, rest in lists), *(x for x in sample if x.startswith("- "))])
     lone = list(filter(str.isalnum, lines))
-    linked = any(u in text for u in [*dict(lists), *lone])
+    square = len(lists) > 2 and re.fullmatch(f"(?:[01] ?){{{len(lists) ** 2}}}", text)
+    linked = any(u in text for u in [*dict(lists), *lone]) and not square
     if not spaced and (not linked or any(":" in rest for _, rest in lists)):
         return 0  # names such as GO:0042
     explained = len(lists) + (1 + len(lone)) * linked  # with a title, and vertices without a list

@@ -21,7 +21,7 @@ _SHORTEST_SPLIT_NAME = 7
 _MARKED = re.compile(r": |[|\[\]]|\d,|\.$")
 _NO_NAMES = {
     **dict.fromkeys(("NA", "N/A", "NaN", "nan", "NULL", "null"), "stand for a missing value"),
-    **dict.fromkeys(("and", "or", "&"), "only join two names"),
+    **dict.fromkeys(("and", "or", "&", "=", "-"), "only join two names, or stand for none"),
 }
 _CODE = re.compile(r"\w\d*")
 
@@ -76,15 +76,15 @@ def leave_out(draft: Draft, junk: list[int]) -> None:
 
 
 def _doubt_names(draft: Draft) -> None:
-    """Where no edge leads on to another, the ends may have been mistaken."""
+    """Signs in a name may be a notation, if no edge leads to it or none leads on to another."""
     for name, meaning in _NO_NAMES.items():
         if name in draft.index and draft.index[name] not in draft.sources:
             draft.doubt(None, f"{shown(name)} was taken as a vertex, but may {meaning}")
     marked = next(filter(_MARKED.search, islice(draft.index, HEAD)), None)
-    if marked and len(draft.sources) != 1 and set(draft.sources).isdisjoint(draft.targets):
-        draft.doubt(
-            None, f"no edge leads on to another, and {shown(marked)} may be more than a name"
-        )
+    if marked and len(draft.sources) != 1:
+        prefixed = ": " in marked and draft.index[marked] not in draft.targets
+        if prefixed or set(draft.sources).isdisjoint(draft.targets):
+            draft.doubt(None, f"{shown(marked)} was taken as a vertex, but may be more than a name")
 
 
 def _odd_lines(draft: Ledger) -> dict[int, str]:
@@ -97,8 +97,7 @@ def _odd_lines(draft: Ledger) -> dict[int, str]:
         held[line] += u, v
     for line, name in draft.lone.items():
         held[line].append(draft.index[name])
-    suspects = {line for line, ends in held.items() if not foreign.isdisjoint(ends)}
-    suspects |= draft.misshapen.keys() & held.keys()
+    suspects = {at for at in held if at in draft.misshapen or not foreign.isdisjoint(held[at])}
     known = {v for line, ends in held.items() if line not in suspects for v in ends}
     odd, last = dict.fromkeys(_apart(held, names), KEPT), max(held, default=0)
     for line in suspects:

@@ -13,6 +13,7 @@ from .sheet import Row, Sheet, column, is_index, usual_rows
 EXPORTED_HEADER = ["source", "target", "color"]
 _LETTERS = re.compile("[0-9]{1,4}(?:,[0-9]{1,4})?")
 """Small whole numbers may be letters, and `0,1` two of them; other numbers are weights."""
+_INDENTED = re.compile(r"\n* {2,}\S.*\n\d")
 _INDEX_WORDS = ("", "id", "index", "unnamed", "no", "row", "edge")
 _MOST_UNNAMED, _MOST_ALONE = 6, 4
 """Wider rows without a header are seldom edges, and a single row sooner so."""
@@ -27,8 +28,10 @@ class Plan:
         options, header, usual = sheet.options, sheet.header, usual_rows(body)
         self.width = len(usual[0].cells) if usual else 2
         names = header.cells if header else commented_header(sheet)
-        if is_index(usual) and self.width == len(names) + 1:
-            names = ["", *names]  # R, and pandas in print, leave the index column out of the header
+        # R, and pandas in print, leave the index column out of the header; pandas indents it.
+        printed = _INDENTED.match(sheet.text) and len(set(column(usual, 0))) == len(usual)
+        if self.width == len(names) + 1 and (is_index(usual) or printed):
+            names = ["", *names]
         named, rows = headers.named_ends(names), body if header else usual
         pairs, self.doubt = (named, None) if named else _by_shape(names, rows)
         if not names and self.width > (_MOST_UNNAMED if rows[1:] else _MOST_ALONE):
@@ -38,9 +41,9 @@ class Plan:
             if last > (widest := max(map(len, [names, *(row.cells for row in body)]))):
                 raise InputError(f"there is no column {last}: the rows have {widest}")
             pairs, self.doubt = [(options.columns[0] - 1, options.columns[1] - 1), *pairs], None
-        elif header and "".join(names[pairs[0][1] :][:1]).lower() == "weight":
-            cause = f"column {pairs[0][1] + 1} holds weights"
-            raise InputError(f"{cause}: choose the columns of the source and target", header.line)
+        elif "".join(names[pairs[0][1] :][:1]).lower() == "weight":
+            cause = "holds weights: choose the columns of the source and target"
+            raise InputError(f"column {pairs[0][1] + 1} {cause}", sheet.head[0].line)
         self.ends, *self.other_ends = list(dict.fromkeys(pairs))[:4]
         self.kind = _kind_column(names, rows, self.ends, self.width)
         self.label = _label_column(names, body, self.ends, options.labelled)
@@ -61,11 +64,12 @@ def commented_header(sheet: Sheet) -> list[str]:
 
 def _by_shape(names: list[str], rows: Sequence[Row]) -> tuple[list[Ends], str | None]:
     """The pairs of columns that may be the ends, the likeliest first: those that share names."""
-    cells = {at: set(found) for at in range(60) if (found := column(rows, at))}
+    filled = sorted({at for _, row in rows for at, cell in enumerate(row[:60]) if cell})
+    cells = {at: set(column(rows, at)) for at in filled}
     if len(cells) < 3:
         return [(start := min(cells, default=0), start + 1)], None
     first, second, third, *more = cells.values()
-    usual, around, after = combinations(list(cells)[:3], 2)
+    usual, around, after = combinations(filled[:3], 2)
     rival = "columns {} and {} fit about as well for the source and the target".format
     indexed = is_index(rows)
     unnamed = names and "".join(headers.words_of(names[0])[:1]) in _INDEX_WORDS

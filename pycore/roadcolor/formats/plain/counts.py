@@ -5,8 +5,7 @@ from collections import Counter
 from collections.abc import Collection, Sequence
 from itertools import islice
 
-from ...errors import InputError
-from ...wording import counted, shown
+from ...wording import counted
 from ..draft import Draft
 from ..lines import HEAD, is_whole
 from ..remarks import numbered
@@ -115,8 +114,7 @@ def _evens_out(u: str, v: str, body: Draft) -> bool:
 
 def add_declared(draft: Draft, size: int, line: int | None) -> None:
     """Add the vertices that the count declares and no edge touches."""
-    missing = size - len(draft.index)
-    if missing <= 0:
+    if (missing := size - len(draft.index)) <= 0:
         return
     untouched = counted(missing, "declared vertex", "declared vertices")
     if all(_NUMERAL.fullmatch(name) and int(name) <= size for name in draft.index):
@@ -125,13 +123,3 @@ def add_declared(draft: Draft, size: int, line: int | None) -> None:
     else:
         draft.remarks.append(f"{untouched} never named, and left out")
         draft.doubt(line, f"declares {size:,} vertices, but only {len(draft.index):,} are named")
-
-
-def ends_of(cells: list[str], least: int, most: int, line: int) -> tuple[str, str]:
-    """The first two cells, as vertex numbers within the declared range."""
-    if len(cells) < 2:
-        raise InputError("an edge needs two vertex numbers", line)
-    for cell in cells[:2]:
-        if not is_whole(cell) or not least <= int(cell) <= most:
-            raise InputError(f"{shown(cell)} is not one of the {most:,} declared vertices", line)
-    return str(int(cells[0])), str(int(cells[1]))

@@ -45,8 +45,8 @@ def mixed_forms(names: Iterable[str]) -> list[str] | None:
 
 
 def common_forms(names: Sequence[str]) -> set[str]:
-    forms = list(map(form, names[:_ENOUGH]))
-    return {name for name, count in Counter(forms).items() if 10 * count > len(forms)}
+    forms = Counter(map(form, names[:_ENOUGH]))
+    return {name for name, count in forms.items() if 10 * count > forms.total()}
 
 
 def unweighted(name: str) -> str:
@@ -65,5 +65,4 @@ def is_setting(cells: Sequence[str]) -> bool:
 def is_notation(cells: Sequence[str]) -> bool:
     """Whether a sign, and not a gap between cells, joins the row's first names."""
     joined = ARROW.search(" ".join(cells[:2])) or cells[1:2] in (["-"], ["–"], ["—"], [">"])
-    lone = len(cells) == 1 and form(cells[0]) == "sign"
-    return bool(joined) or lone or is_setting(cells)
+    return bool(joined) or is_setting(cells) or (not cells[1:] and form(cells[0]) == "sign")

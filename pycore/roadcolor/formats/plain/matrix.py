@@ -21,22 +21,17 @@ _LEAST_STAND_IN = 99
 """A frequent entry this large may stand for infinity."""
 _ENDLESS = frozenset({"inf", "infinity", "∞"})
 _WORDS = frozenset({*_ENDLESS, "", "-", ".", "na", "nan", "false", "true"})
+_NO_NAMES = frozenset({"", "true", "True", "TRUE"})
 
 
 class Frame(NamedTuple):
-    """What surrounds the entries: `above` rows, the last of which may give the columns' names,
-    and `row_names` columns, the last of which gives the rows'.
-    """
+    """The entries lie below `above` rows and right of `row_names` columns. Names stand nearest."""
 
     size: int
     above: int = 0
     names: list[str] | None = None
     row_names: int = 0
     corner: bool = False
-
-
-Entry = tuple[int, int, float, int]
-"""A row, a column, a value other than zero, and its line."""
 
 
 def fit(sheet: Sheet) -> float:
@@ -74,7 +69,7 @@ def from_rows(
     """The graph of named rows of entries. Without `names`, the columns follow the rows' order."""
     draft, weights = Draft("matrix", "adjacency matrix"), False
     sources: list[str] = []
-    entries: list[Entry] = []
+    entries: list[tuple[int, int, float, int]] = []  # row, column, value and line
     for i, (name, (line, cells)) in enumerate(rows):
         sources.append(name)
         weights = weights or not _ENDLESS.isdisjoint(map(str.lower, set(cells)))
@@ -82,10 +77,9 @@ def from_rows(
         limits.check_edges(len(entries), line or None)
     if len(sources) != size:
         raise InputError(f"the matrix has {counted(len(sources), 'row')} for {size:,} columns")
-    targets = names or sources
-    if names and set(names).isdisjoint(sources):  # R calls the columns V1, V2 and so on
+    targets = names if names and not set(names).isdisjoint(sources) else sources
+    if names and names != targets:  # R calls the columns V1, V2 and so on
         draft.remarks.append("the columns, which are named otherwise, taken in the rows' order")
-        targets = sources
     if len(set(sources)) != size or set(sources) != set(targets):
         raise InputError("the matrix's rows and columns must name the same vertices, once each")
     weights = weights or any(x < 0 or not x.is_integer() for _, _, x, _ in entries)
@@ -95,9 +89,11 @@ def from_rows(
         targets, entries = targets[:-1], [entry for entry in entries if size - 1 not in entry[:2]]
     for name in targets:
         draft.add_vertex(name)
-    for i, j, x, line in entries:
-        draft.reserve(times := 1 if weights else int(x), line or None)
-        draft.add_edges([sources[i], targets[j]] * times)
+    total = 0
+    for *_, x, line in () if weights else entries:
+        limits.check_edges(total := total + int(x), line or None)
+    for i, j, x, _ in entries:
+        draft.add_edges([sources[i], targets[j]] * (1 if weights else int(x)))
     values = Counter(x for _, _, x, _ in entries)
     for x, times in values.most_common(1):
         if x >= _LEAST_STAND_IN and 1 < times < len(entries):
@@ -106,18 +102,18 @@ def from_rows(
         draft.doubt(None, f"the entry {min(values):g} was taken as an edge, but may stand for none")
     if weights:
         draft.remarks.append("entries taken as weights, each other than zero as one edge")
-    elif len(draft.sources) > len(entries):
+    elif total > len(entries):
         draft.remarks.append("entries taken as numbers of parallel edges")
     return draft
 
 
-def _has_totals(entries: list[Entry], last: int) -> bool:
+def _has_totals(entries: list[tuple[int, int, float, int]], last: int) -> bool:
     """Whether the last row and the last column add up the others."""
     rows, columns = [0.0] * (last + 1), [0.0] * (last + 1)
     for i, j, x, _ in entries:
         rows[i] += -x if j == last else x
         columns[j] += -x if i == last else x
-    return last > 1 and len(entries) > 4 and all(abs(x) < 1e-6 for x in rows + columns)
+    return len(entries) > 4 and all(abs(x) < 1e-6 for x in rows + columns)
 
 
 def looks_like_one(rows: Sequence[Sequence[str]]) -> bool:
@@ -139,7 +135,7 @@ def _is_broken(head: Sequence[Row]) -> bool:
     if len(rows) < 2 or min(map(len, rows[:2])) < 2:
         return False
     if names in (head[0].cells[:2], head[0].cells[1:3]) and not is_number(names[0]):
-        return all(map(is_number, filter(None, rows[0][:2])))
+        return not head[0].cells[0] or all(map(is_number, rows[0][:2]))
     entries = list(chain(*rows))
     zeros = 2 * entries.count("0") > len(entries) and 2 * column(head, 1).count("0") > len(rows)
     return max(map(len, rows)) > 2 and (zeros or set(entries) <= {"0", "1"})
@@ -152,10 +148,10 @@ def value_of(cell: str) -> float:
 
 
 def _values(cells: Iterable[str], line: int) -> Iterator[tuple[int, float]]:
-    for j, cell in enumerate(cells):
-        if cell != "0" and not (is_number(cell) or cell.lower() in _WORDS):
+    for j, cell in (pair for pair in enumerate(cells) if pair[1] != "0"):
+        if not (is_number(cell) or cell.lower() in _WORDS):
             raise InputError(f"the matrix entry {shown(cell)} is not a number", line or None)
-        if cell != "0" and (value := value_of(cell)):
+        if value := value_of(cell):
             yield j, value
 
 
@@ -173,9 +169,10 @@ def _frames(sheet: Sheet) -> Iterator[Frame]:
         worded = not is_number(first[0]) and cells[0] not in filter(None, first)
         size = len(_digits(cells))
         bare = all(cell in ("0", "1") for _, row in sheet.head[at + 1 :] for cell in row[1:])
+        opens_with_name = (bare and size > 3) or not is_number(cells[0])
         if header is not False and (at == 0 or worded):
             counting = cells[-3:] in ([str(size - d - i) for i in (2, 1, 0)] for d in (0, 1))
-            if (bare and size > 3) or not is_number(cells[0]):
+            if opens_with_name:
                 yield Frame(len(cells) - 1, at + 1, cells[1:], row_names=1, corner=True)
             yield Frame(len(cells), at + 1, cells, row_names=1)
             if not cells[0]:  # a data frame's index, beside the names
@@ -184,7 +181,7 @@ def _frames(sheet: Sheet) -> Iterator[Frame]:
                 yield Frame(len(cells), at + 1, cells)
         if (header or worded or set(first) == {str(size)}) if at else not header:
             yield Frame(size, at)
-            if (bare and size > 3) or not is_number(cells[0]):
+            if opens_with_name:
                 yield Frame(size - 1, at, row_names=1)
 
 
@@ -196,16 +193,17 @@ def _digits(cells: list[str]) -> list[str]:
 def _reach(sheet: Sheet, frame: Frame) -> float:
     """How many rows fit the frame, and infinity if the whole text does."""
     names, seen = set(frame.names or ()), []
-    renamed = sheet.head[frame.above - 1].cells[0] == "" and frame.size > 2
     with suppress(InputError):
         for name, (line, cells) in islice(_named_rows(sheet, frame), frame.size + 1):
             list(_values(set(cells), line))
             seen.append(name)
-        fitting = not names or names == set(seen) or (renamed and names.isdisjoint(seen))
-        if 1 < len(seen) == len(set(seen)) == frame.size and fitting and "" not in names:
+        renamed = (
+            not sheet.head[frame.above - 1].cells[0] and frame.size > 2 and names.isdisjoint(seen)
+        )
+        fitting = names in (set(), set(seen)) or renamed
+        if 1 < len(seen) == len(set(seen)) == frame.size and fitting and not names & _NO_NAMES:
             return inf
-    named = not names or names.issuperset(seen[:1])
-    return len(seen) + frame.above if frame.size and named else -1
+    return len(seen) + frame.above if not names or names.issuperset(seen[:1]) else -1
 
 
 def _named_rows(sheet: Sheet, frame: Frame) -> Iterator[tuple[str, Row]]:

@@ -34,7 +34,7 @@ def _are_barred(sample: Sequence[str]) -> bool:
     """Whether one bar sets off the rows' names from entries that are such names, or numbers."""
     rows = [line.split("|") for line in sample if "|" in line][1:]
     names = {"-", *(row[0].strip() for row in rows)}
-    entries = [row[1].split() if len(row) == 2 and not row[0].split()[1:] else [] for row in rows]
+    entries = [row[1].split() if not row[0].split()[1:] else [] for row in rows]
     return bool(rows) and all(x[1:] and all(is_number(v) or v in names for v in x) for x in entries)
 
 

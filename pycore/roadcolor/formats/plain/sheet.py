@@ -43,7 +43,7 @@ class Row(NamedTuple):
 class Block:
     """Rows of one width and without empty cells, which stand in one flat list."""
 
-    lines: range
+    lines: Sequence[int]
     width: int
     cells: list[str]
 
@@ -106,7 +106,9 @@ class Sheet:
             else:
                 rows, end = self.split_by_line(text, position, end, line + 1)
                 line += text.count("\n", position, end) + 1
-                yield rows
+                cells, widths = [x for row in rows for x in row.cells], {len(x) for _, x in rows}
+                alike = len(widths) == 1 and all(cells)
+                yield Block([row.line for row in rows], min(widths), cells) if alike else rows
             if (position := end + 1) < len(text):
                 report_position(position, len(text))
 

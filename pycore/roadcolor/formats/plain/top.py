@@ -19,7 +19,7 @@ def titles_of(sheet: Sheet) -> list[Row]:
     """Whatever stands above a plain header; or else the rows of prose at the top."""
     head, wanted = sheet.head[: len(sheet.sample)], sheet.options.header
     top = range(0 if wanted is False else min(len(head), headers.MAX_TITLES))
-    lines = [" ".join(row.cells) for row in head]
+    lines = [" ".join(x for x in cells if x != "-" or not sheet.separator) for _, cells in head]
     votes = [bool(_JOINT.search(line)) for line in lines[1:] if not line.isalnum()]
     listed = 2 * sum(votes) > len(votes) if votes else bool(_JOINT.search(lines[0]))
     start = next((at for at in top if _is_plain_header(head, at)), None)
@@ -31,9 +31,9 @@ def titles_of(sheet: Sheet) -> list[Row]:
         if listed:
             return _opens_list(lines[at:], row, body)
         # A header above a title or another header heads no graph.
-        (after, *rest), fresh = body, not _recurs(row.cells[:2], body, row)
-        stacked = fresh and rest and (_is_header(after, rest) or _is_title(sheet, after, rest))
-        return _is_title(sheet, row, body) or bool(stacked and _is_header(row, body))
+        stacked = body[1:] and _is_header(row, body) and not _recurs(row.cells[:2], body, row)
+        stacked = stacked and (_is_header(body[0], body[1:]) or _is_title(sheet, body[0], body[1:]))
+        return bool(stacked) or _is_title(sheet, row, body)
 
     count = (start or 0) + len(list(takewhile(is_title, top[start : len(head) - 1])))
     return head[: count or bool(listed and wanted and head[1:])]
@@ -153,7 +153,7 @@ def _names_ends(row: Row, body: Sequence[Row]) -> bool:
         return False
     names = {cell for _, cells in body if cells != row.cells for cell in cells}
     ends = [row.cells[at] for at in pairs[0]]
-    if headers.find(row.cells, headers.LABELS | headers.WEIGHTS):
+    if {row.cells[at] for at in headers.find(row.cells, headers.LABELS | headers.WEIGHTS)} - names:
         return True
     if headers.is_plain_header(row.cells):
         return not names.issuperset(ends)

@@ -104,8 +104,7 @@ def fit_by_letter(sheet: Sheet) -> float:
 def read_by_letter(sheet: Sheet, options: Options) -> Draft:
     states, rows, headed = _letter_rows(sheet)
     letters = [cells[0].rstrip(":") for _, cells in rows]
-    columns = zip(states, *(cells[1:] for _, cells in rows), strict=True)
-    turned = [Row(rows[0].line, list(cells)) for cells in columns]
+    turned = [Row(rows[0].line, [u, *(x[i] for _, x in rows)]) for i, u in enumerate(states, 1)]
     draft = _tabulated(sheet, "table with a row for each letter", letters, turned)
     named = f"line {sheet.head[0].line} taken as the states"
     draft.remarks.append(named if headed else f"the states counted from {states[0]}")

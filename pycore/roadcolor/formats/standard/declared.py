@@ -20,6 +20,16 @@ def count_in(cell: str, line: int) -> int:
     return int(cell)
 
 
+def ends_of(cells: list[str], least: int, most: int, line: int) -> tuple[str, str]:
+    """The first two cells, as vertex numbers within the declared range."""
+    if len(cells) < 2:
+        raise InputError("an edge needs two vertex numbers", line)
+    for cell in cells[:2]:
+        if not is_whole(cell) or not least <= int(cell) <= most:
+            raise InputError(f"{shown(cell)} is not one of the {most:,} declared vertices", line)
+    return str(int(cells[0])), str(int(cells[1]))
+
+
 def pass_over(draft: Draft, line: int, why: str) -> None:
     draft.drop(line, f"{why}, and was left out")
 

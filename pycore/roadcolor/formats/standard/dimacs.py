@@ -9,6 +9,7 @@ from .. import limits
 from ..draft import Draft
 from ..lines import content_lines, is_whole
 from ..plain import counts
+from .declared import ends_of
 
 _PROBLEM = re.compile(r"p\s+(?:([\w-]+)\s+)?([0-9]{1,18})\s+([0-9]{1,18})(?:\s.*)?")
 _FIRST_ITEM = re.compile(r"[aenvdx]\s+-?[0-9]+(?:\s.*)?|-?[0-9]+\s+\S.*")
@@ -44,9 +45,9 @@ def read(text: str) -> Draft:
         if is_whole(kind):
             kind, cells = "e" if problem[1] in _UNDIRECTED else "a", [kind, *cells]
         if kind == "a":
-            draft.add_edge(*counts.ends_of(cells, 0, size, number))
+            draft.add_edge(*ends_of(cells, 0, size, number))
         elif kind == "e":
-            u, v = counts.ends_of(cells, 0, size, number)
+            u, v = ends_of(cells, 0, size, number)
             if u != v and unpaired.get((v, u)):  # many coloring instances list both directions
                 unpaired[v, u] -= 1
                 repeats += 1

@@ -8,8 +8,8 @@ from ...wording import shown
 from .. import limits
 from ..draft import Draft
 from ..lines import Line, content_lines, is_number, is_whole
-from ..plain import counts
 from ..plain.matrix import value_of
+from .declared import ends_of
 
 _BANNER = re.compile(r"\s*%{1,2} ?MatrixMarket\b(.*)", re.IGNORECASE)
 
@@ -35,7 +35,7 @@ def read(text: str) -> Draft:
     draft.add_numbered(1, size, first)
     if announced:
         for number, line in lines:
-            draft.add_edge(*counts.ends_of(line.split(), 1, size, number))
+            draft.add_edge(*ends_of(line.split(), 1, size, number))
         draft.check_count(first, announced[0], len(draft.sources), "edge")
         draft.remarks.insert(0, "each stored entry taken as one edge")
     else:

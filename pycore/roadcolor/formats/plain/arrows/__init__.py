@@ -34,7 +34,7 @@ def read(sheet: Sheet, options: Options) -> Draft:
             _add(draft, style.applied(found))
         else:
             _add_plain(draft, found, style)
-        if bool(found.arrows) != usual and found.line not in draft.lone:
+        if bool(found.arrows) != usual and " " in draft.lone.get(found.line, " "):
             draft.misshapen[found.line] = []
     style.explain(draft)
     if draft.lone:

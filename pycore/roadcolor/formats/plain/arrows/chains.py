@@ -76,8 +76,9 @@ def chains_in(line: str, number: int, arrow: re.Pattern[str]) -> Iterator[Chain]
         raise InputError("a quotation mark is never closed", number)
     for statement in filter(None, pieces(line, mask, ";")):
         mask, parts = masked(statement), [statement]
-        if "," in mask and all(arrow.search(part) for part in mask.rstrip(",").split(",")):
-            parts = [part.strip("{}[] ") for part in pieces(statement, mask, ",")]
+        gap = "," if "," in mask else None
+        if (gap or " " in mask) and all(map(arrow.search, mask.rstrip(",").split(gap))):
+            parts = [part.strip("{}[] ") for part in pieces(statement, mask, gap)]
         yield from (_chain(part, number, arrow) for part in parts if part)
 
 

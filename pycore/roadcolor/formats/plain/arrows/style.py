@@ -28,7 +28,7 @@ class Style:
         self.bracketed = bare and not sources.isdisjoint(stems)
         self.words = "name" if self.spaced else _meaning_of_words(lasts, sources, options)
         numbered = all(len(side) == 2 and is_number(side[1]) for side in lasts)
-        firsts = {side[0] for side in lasts if side}
+        firsts = {side[0] for side in lasts}
         self.weighted = numbered and not any(map(is_number, sources | firsts))
         # Textbooks draw an adjacency list as linked lists: `a -> b -> c -> NULL`.
         self.distinct = len(sources) == len(head) > 1
