@@ -72,5 +72,5 @@ def _weighed(
                 share = row.detect(source)
             except InputError:  # cells that cannot be split; a reader will say why
                 share = 0
-            if share or (chosen == row.name and row.fallback):
+            if share or row.fallback:
                 yield share, row

@@ -83,6 +83,7 @@ def calls(job, *arguments):
     [
         ("9999 9998\n9998 1", "{} {}", "1 9997", 100),
         ("1 7", "{} {}", "", 100),
+        ("1 7", "{} {}\n", "", 12_000),
         ("{0} {0}", "{} {}", "", 100),
         ("from,to", '"{}","{}"', "", 100),
         ("source,target,color", "{},{},a", "", 4500),
@@ -135,3 +136,9 @@ def test_a_long_text_reports_its_progress(monkeypatch):
     )
     list(Sheet("\n".join(ring(20_000)), Options()).rows())
     assert 0 < done[0] < done[-1] < 1
+
+
+def test_a_matrix_of_too_many_entries_is_refused_at_the_line(monkeypatch):
+    monkeypatch.setattr(limits, "MAX_EDGES", 11)
+    with pytest.raises(InputError, match=r"line 3: .*limit"):
+        parse("0.5 1 1 1\n" * 4, format="matrix")

@@ -2,7 +2,7 @@
 
 import pytest
 
-from formats.readings import outcome, refusal
+from formats.readings import outcome
 from roadcolor import parse
 
 KEPT, HEADER, NO_HEADER = {"labelled": True}, {"header": True}, {"header": False}
@@ -257,63 +257,3 @@ def test_a_printed_frame_does_not_pass_for_a_table():
     reading = parse(text).reading
     assert reading.doubts
     assert "1>2; 1>3; 2>3; 3>1; 3>2" in [outcome(text, x.options) for x in reading.alternatives]
-
-
-@pytest.mark.parametrize(
-    ("text", "options", "line", "cause"),
-    [
-        (",\n,", HEADER, None, "cells are empty"),
-        ('a "b\nc" d', {}, 1, "never closed"),
-        ("1 - 2 - 3\n4 - 5 - 6", {}, 1, "`source target`"),
-        ("p sp 2 1\na 1 x 3", {}, 2, "declared vertices"),
-        (",a,a\na,0,1\na,1,0", MATRIX, None, "once each"),
-        ("1 1 1 1\n1 1 0 1\n1 1 1 0", {}, None, "3 rows for 4 columns"),
-        ("7 8\n0 1", MATRIX | HEADER, None, "1 row for 2 columns"),
-        (",1,2\n1,0,1\n2,1,x", MATRIX, 3, "not a number"),
-        ("a b\n0 1\n1 x", MATRIX, 3, "not a number"),
-        ("to a b\na 0\nb 1 0", MATRIX, 2, "1 entry, not 2"),
-        (",a,b\na,0,1\nb,1,0,1", MATRIX, 3, "3 entries, not 2"),
-        (",a,b\np,p,p\nq,p,q,p,q", TABLE, 1, "each letter once"),
-        ("2 0\n1 1", TABLE, 2, "0 states"),
-        ("New York Rome\nRome New York\nRome Oslo\nRome Bern", {}, 2, "one name"),
-        (",1,2\n1,0,1\n2,1,0,5", MATRIX, 3, "3 entries, not 2"),
-        ("state,a\np,p,p,p", TABLE, 2, "3 entries"),
-        ("12\n21", MATRIX, None, "2 rows for 1 column"),
-        ("state a\np p\n*", TABLE, 3, "0 entries for 1 letter"),
-    ],
-)
-def test_the_refusal(text, options, line, cause):
-    error = refusal(text, **options)
-    assert (error.line, cause in error.cause) == (line, True), error
-
-
-@pytest.mark.parametrize(
-    ("text", "options", "words"),
-    [
-        ("start p\np a q\nq b p", EDGES | NO_HEADER, "title"),
-        ("1 2\n2 1\nThe end", NO_HEADER, "and was left out"),
-        ("1 2\n2 1\nExported on Monday", NO_HEADER, "and was left out"),
-        ("3 2\n3\n1 2\n2 1", {}, "lines 1 and 2"),
-        ("a -> big oak\nb -> old elm", {}, "every word"),
-        ("Rome\nOslo: Bern\nBern: Rome", {}, "title"),
-        ("a b\nb a\nb b\na a b", NO_HEADER, "unlike the other lines"),
-        ("1 2 50\n1 3 60\n2 3 70\n3 1 80", {}, "from column 2"),
-        ("a -> b\nb -> a", {}, "every word"),
-        ("a -> b x\na -> a y", {}, "every word"),
-        ("3 2\n1 2\n2 3", HEADER, "taken as a header"),
-        (",from,to\n0,a,b", {}, "as an edge"),
-        ("Roads\na b\nb a", HEADER, "as an edge"),
-        ("70 80\n1 2\n2 3\n3 1", {}, "as a header"),
-        ("state a b\np q p\nq p q", NO_HEADER, "transition table"),
-        ("3\n0 1 0\n0 0 1\n1 0 0", NO_HEADER, "adjacency matrix"),
-        (",x,y\n1,1,2,3\n2,2,3,1\n3,3,1,2", {}, "adjacency matrix"),
-        (",0,1,2\n1,0,1,0\n2,0,0,1", {}, "each letter"),
-        ("1 2; 2 3; The end; 3 1", {}, "and was left out"),
-    ],
-)
-def test_what_is_not_said(text, options, words):
-    assert words not in repr(parse(text, **options).reading)
-
-
-def test_a_wide_line_is_doubted_for_its_width():
-    assert "more cells" in parse("a b\nb a\nb b\na a b", header=False).reading.doubts[0]

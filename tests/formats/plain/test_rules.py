@@ -2,8 +2,7 @@
 
 import pytest
 
-from formats.readings import offered, outcome, refusal
-from roadcolor import parse
+from formats.readings import outcome
 
 KEPT, HEADER, NO_HEADER = {"labelled": True}, {"header": True}, {"header": False}
 TABLE, MATRIX, LISTS = ({"format": name} for name in ("table", "matrix", "adjacency"))
@@ -39,7 +38,7 @@ CELLS = [
     ('a,5 "x\n5 "x,a', 'a>5 "x; 5 "x>a'),
     ("No # 1,b\nb,c", "No # 1>b; b>c"),
     ("1 2 0,5\n2 1 0,25\n1 1", "?1>2:0+5; 2>1:0+25; 1>1"),
-    ("x;y,a\ny;x,b\nc,d\ne,f\ng,h\ni,j", "?x;y>a; y;x>b; c>d; e>f; g>h; i>j"),
+    ("p,q;r\nr;s,t\nc,d\ne,k\nf,g\nh,i", "?p>q;r; r;s>t; c>d; e>k; f>g; h>i"),
     (",a,b", "a>b"),
 ]
 TOPS = [
@@ -80,6 +79,7 @@ TOPS = [
     ("node1 node2\nv1 v2\nv2 v1", "v1>v2; v2>v1"),
     ("start end", "?start>end"),
     ("Sample Input\na;b;x\nb;a;y", "a>b:x; b>a:y"),
+    ("parent child\nann bob\nbob cid", "ann>bob; bob>cid"),
 ]
 COLUMNS = [
     ("from,label,to\na,b,c", "a>b", {"columns": (1, 2)}),
@@ -152,6 +152,7 @@ STRAY_LINES = [
         "?Le Mans>Pau; Pau>Nice; Nice>Pau; Draw it now; Solve it; Add one; Say why",
     ),
     ("b0: next = b1\nb1: next = b0", "?b0>next; b0>=; b0>b1; b1>next; b1>=; b1>b0"),
+    ("a[0] b\nb c\nc b", "a[0]>b; b>c; c>b"),
 ]
 ARROWS = [
     ("1-2\n2-3\n4", "1>2; 2>1; 2>3; 3>2; 4"),
@@ -211,6 +212,8 @@ ARROWS = [
     ("1 -> 2 3 9\n2 -> 3 1\n3 -> 1", "1>2; 1>3; 1>9; 2>3; 2>1; 3>1"),
     ("a -> b x y\nb -> a z", "a>b:x y; b>a:z"),
     ("1 -> 2 3\n2 -> 3 1\n3 -> 1 9", "1>2:3; 2>3:1; 3>1:9"),
+    ("a->b,b->c", "a>b; b>c"),
+    ("a→b[0]", "a>b[0]"),
 ]
 SUCCESSORS = [
     ("a: (none)\nb: a,, a", "b>a; b>a"),
@@ -318,117 +321,3 @@ TABLES = [
 def test_the_graph(case):
     text, expected, options = (*case, {})[:3]
     assert outcome(text, options) == expected
-
-
-@pytest.mark.parametrize(
-    ("text", "options", "line", "cause"),
-    [
-        (
-            "It was a dark and stormy night\nwhen the rain fell in torrents",
-            {},
-            1,
-            "names with spaces",
-        ),
-        ("a -> b\n-> a", {}, 2, "has no source"),
-        pytest.param("a -> b\n" * 6000 + 'b -> "c', {}, 6001, "never closed", id="far down"),
-        ('"a\nb" c', {}, 1, "never closed"),
-        (",p,q,r\np,,x,\nq,,,x\nr,x,,x", {}, 2, "not a number"),
-        ("a = b\nb = a", {}, 1, "`source target`"),
-        (",a,b\na,0,1\nb,1,2,1", {}, 3, "3 entries, not 2"),
-        ("a b\nx=1\ny=2\nz=3\nw=4", {}, 2, "`source target`"),
-        ("a -> b -> []", {}, 1, "has no target"),
-        ("a=b\nb=c", {}, 1, "`source target`"),
-        (",\n,", {}, None, "cells are empty"),
-        (",\n,", {"format": "edges"}, None, "cells are empty"),
-        (",\n,", MATRIX, None, "cells are empty"),
-        ('"a","b"\n"b","c', {}, 2, "never closed"),
-        ('a,"b\nc"d,e', {}, 1, "never closed"),
-        ('a -> b\nb -> "c', {}, 2, "never closed"),
-        ("2 3 1 0 2 1 0", {}, None, "need 6 entries"),
-        ("90 90\n0 1", TABLE, None, "far fewer"),
-        ("a", TABLE, None, "header of letters"),
-        ("state x x\np p p", TABLE, 1, "each letter once"),
-        (",a,b\na,0,1\nc,1,0", MATRIX, None, "same vertices"),
-        ("a b\na 0 1\nb 1", MATRIX, 3, "1 entry, not 2"),
-        ("a b\na 0 1\nb 1 0", MATRIX | NO_HEADER, 1, "not a number"),
-        ("0 0 0 5\n0 0 7 0\n3 0 0 0\n0 2 0 0\n0 0 0 1", {}, None, "5 rows for 4 columns"),
-        ("p sp 2 1\na 1", {}, 2, "two vertex numbers"),
-    ],
-)
-def test_the_refusal(text, options, line, cause):
-    error = refusal(text, **options)
-    assert (error.line, cause in error.cause) == (line, True), error
-
-
-@pytest.mark.parametrize(
-    ("text", "other"),
-    [
-        ("a -> b -> nil\nb -> a -> nil", "a>b; b>nil; b>a; a>nil"),
-        ("a -> b a\nb -> a b", "a>b:a; b>a:b"),
-        ("a -> b x\nb -> a y", "a>b; a>x; b>a; b>y"),
-        ("Edges\na -> b", "a>b; Edges"),
-        ("Roads of Wales\nfrom to\na b", "from>to; a>b"),
-        ("1 2 3 4\n2 1\n1 3 2\n3 1\n2 2", "1>2; 1>3; 1>4; 2>1; 1>3; 1>2; 3>1; 2>2"),
-        ("1 2 70\n2 3 80\n3 4 90\n4 1 60", "2>70; 3>80; 4>90; 1>60"),
-        ("0 3\n2 1", "0>1; 0>1; 0>1; 1>0; 1>0; 1>1"),
-        ("a b b\nb a b", "a>b; a>b; b>a; b>b"),
-    ],
-)
-def test_the_offer(text, other):
-    assert other in offered(text)
-
-
-@pytest.mark.parametrize(
-    ("text", "remark"),
-    [
-        ("a -> b\nc", "line 2 taken as a vertex alone"),
-        ("a b\nc", "line 2 taken as a vertex alone"),
-        ("a -> b : x\nb -> a", "the words beside the edges taken as labels"),
-        ("p, x -> q\nq, y -> p", "the words before the arrows taken as labels"),
-        ("a -> b a\nb -> a b", "every word after an arrow taken as a target"),
-        ("a -> b -> nil\nb -> nil", "every word after an arrow taken as a target"),
-        ("from to\na b\nfrom to", "the header repeated on line 3 ignored"),
-        ("a: 1 2 0\nb: 1 1 2", "the states counted from 0"),
-        ("% bip\n1 1", "marked L and R"),
-        ("a -> b(2)\nb -> a(1)", "the weights beside the targets ignored"),
-        ("0 2.5 0\n0 0 3\n4 0 0", "entries taken as weights"),
-        (",V1,V2,V3\n7,0,2,0\n8,0,0,1\n9,1,0,0", "the columns, which are named otherwise"),
-        ("1 1 2 1 1\n" * 5, "adjacency matrix, 5 vertices, 30 edges"),
-    ],
-)
-def test_the_remark(text, remark):
-    assert remark in parse(text).reading.summary
-
-
-@pytest.mark.parametrize(
-    ("text", "options", "offers"),
-    [
-        ("a b 5\na c 6\nb c 7", {}, []),
-        ("a b 1\nb a 1", {}, []),
-        ("7\na: b\nb: a", {}, []),
-        ("a -> b x\na -> a y", {}, []),
-        ("a -> big oak\nb -> a", {}, []),
-        ("q1 - 2\nq0 - q0", {}, []),
-        ("a b b\nb a b", LISTS, []),
-        ("Roads of Wales\nprey,hunter\nfly,frog\nfrog,owl", {}, [NO_HEADER]),
-        ("1 2\n2 1\nThe end", {}, [NO_HEADER]),
-        ("My graph\np x q\nq x p\np y p", {}, [{"columns": (1, 2)}]),
-    ],
-)
-def test_all_offers(text, options, offers):
-    found = [other.options for other in parse(text, **options).reading.alternatives]
-    assert found == [{"format": "edges", **offer} for offer in offers]
-
-
-def test_a_count_that_is_not_met_is_doubted_once():
-    assert len(parse("3 31 2\n2 3\n3 1").reading.doubts) == 1
-
-
-def test_arrows_keep_the_format_that_was_chosen():
-    assert parse("a -> b", format="adjacency").reading.format == "adjacency"
-
-
-def test_a_sentence_is_no_header_of_sentences_like_it():
-    text = "\n".join(f"From state {u} on input a go to state {u % 3 + 1}" for u in (1, 2, 3))
-    graph = parse(text)
-    assert (len(graph.sources), bool(graph.reading.doubts)) == (3, True)

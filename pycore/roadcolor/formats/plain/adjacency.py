@@ -34,7 +34,7 @@ def fit_colons(sheet: Sheet) -> float:
     spaced = sum(bool(_COLON.search(masked(line))) for line in lines)
     text = " ".join([*(rest for _, rest in lists), *(x for x in sample if x.startswith("- "))])
     lone = list(filter(str.isalnum, lines))
-    square = len(lists) > 2 and re.fullmatch(f"(?:[01] ?){{{len(lists) ** 2}}}", text)
+    square = re.fullmatch(f"(?:[01] ?){{{len(lists) ** 2}}}", text)
     linked = any(u in text for u in [*dict(lists), *lone]) and not square
     if not spaced and (not linked or any(":" in rest for _, rest in lists)):
         return 0  # names such as GO:0042
@@ -109,8 +109,7 @@ def fit(sheet: Sheet) -> float:
         return CHECKED
     skip = _has_heading(sheet)
     head = [row.cells for row in sheet.head[skip:]]
-    header = None if sheet.options.header else sheet.header
-    headed = header and not any(cells[0] in header.cells for cells in head[1:])
+    headed = sheet.header and not sheet.options.header
     if max(map(len, head), default=0) < 3 or headed or commented_header(sheet):
         return 0
     if head[0][1:] == [str(len(head) - 1)] and all(len(cells) == 3 for cells in head[1:]):

@@ -31,7 +31,7 @@ def titles_of(sheet: Sheet) -> list[Row]:
         if listed:
             return _opens_list(lines[at:], row, body)
         # A header above a title or another header heads no graph.
-        stacked = body[1:] and _is_header(row, body) and not _recurs(row.cells[:2], body, row)
+        stacked = body[1:] and _is_header(row, body)
         stacked = stacked and (_is_header(body[0], body[1:]) or _is_title(sheet, body[0], body[1:]))
         return bool(stacked) or _is_title(sheet, row, body)
 
