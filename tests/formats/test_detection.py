@@ -69,6 +69,8 @@ def test_options_overrule_detection():
         ("a b", {"columns": (1, 3)}, "no column 3"),
         ("a b", {"header": "yes"}, "true or false"),
         ("digraph { a }", {"format": "edges"}, '"dot", not "edges"'),
+        ("a b", {"format": "dot"}, "digraph"),
+        ("p sp 2 1\na 1 2 7", {"format": "matrix"}, "the matrix has"),
         (" \n", {}, "empty"),
         ("# only this", {}, "all comments"),
         (None, {}, "not NoneType"),

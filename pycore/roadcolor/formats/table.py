@@ -45,7 +45,7 @@ def _guess(text: str, options: Options) -> tuple[Draft, dict[str, bool]]:
     sheet = top.under(titles, whole)
     chosen = options.format or ("edges" if options.columns else None)
     ranked = sorted(_weighed(plain.ROWS, sheet, chosen), key=lambda pair: -pair[0])
-    if not ranked or (ranked[0][0] <= POSSIBLE and not chosen):
+    if ranked[0][0] <= POSSIBLE and not chosen:
         raise edges.refusal(sheet, whole)
     (most, best), *others = ranked
     draft = best.read(sheet, sheet.options)

@@ -60,7 +60,7 @@ def review(draft: Draft, options: Options) -> list[int]:
     odd, first = _odd_lines(draft), min([*draft.lone, *islice(chain(*draft.lines), 1)], default=0)
     if options.header is False:  # the caller vouches for the first line
         odd.pop(first, None)
-    elif first in odd and draft.columns and not (draft.skip or is_number(next(iter(draft.index)))):
+    elif first in odd and draft.columns and not is_number(next(iter(draft.index))):
         draft.offer(f"Read line {first} as a header", header=True)
     for line, why in sorted(odd.items()):
         draft.doubt(line, KEPT if why == LEFT_OUT else why)
