@@ -66,6 +66,18 @@ def test_a_habit_of_the_first_lines_spares_a_line_that_lacks_it(usual, last, edg
     assert edges_of(parse(f"{usual}\n" * 500 + last))[500:] == edges
 
 
+@pytest.mark.parametrize("size", [497, 498, 499, 600])
+def test_a_title_above_the_counts_of_a_long_list(size):
+    graph = parse("\n".join(["Karate club", f"{size} {size}", *ring(size), "# the end"]))
+    assert (len(graph.vertices), len(graph.sources)) == (size, size)
+    assert graph.reading.doubtful == ((1, 1),)
+
+
+def test_an_edge_that_counts_only_the_first_rows_leaves_the_header_sure():
+    graph = parse("\n".join(["prey hunter", "1 498", *ring(700)]))
+    assert (len(graph.sources), graph.reading.doubts) == (701, ())
+
+
 def calls(job, *arguments):
     events = []
     sys.setprofile(

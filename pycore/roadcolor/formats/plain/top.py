@@ -7,7 +7,7 @@ from itertools import takewhile
 
 from .. import headers
 from ..draft import Draft
-from ..lines import ARROW, below, is_number
+from ..lines import ARROW, HEAD, below, is_number
 from ..remarks import numbered
 from .forms import NUMERIC, common_forms, form, is_setting
 from .sheet import Row, Sheet, column, is_index, usual_rows
@@ -127,10 +127,11 @@ def _is_title(sheet: Sheet, row: Row, body: Sequence[Row]) -> bool:
     even = all(len(cells) <= width for _, cells in body[1:]) and not _recurs(words, body, row)
     if len(words) > width:
         return unlike or (even and width > 1)
-    # Two words head two columns, unless the next row counts the rows below it, or all but one.
-    counts = body[0].cells[1:] in ([str(len(body) - 1)], [str(len(body) - 2)]) and len(body) > 3
+    # Two words head two columns, unless the next row about counts the rows or lines below it.
+    height, slack = (len(body), 2) if len(sheet.head) < HEAD else (sheet.text.count("\n") + 1, 100)
+    counts = body[3:] and body[0].cells[1:] in ([str(height - i - 1)] for i in range(slack))
     headless = len(words) < width - 1 or len(body[0].cells) == 1 or counts
-    return unlike and headless and not headers.named_ends(words)
+    return bool(unlike and headless) and not headers.named_ends(words)
 
 
 def _is_header(row: Row, body: Sequence[Row]) -> bool:
