@@ -4,6 +4,7 @@ from collections import defaultdict
 from collections.abc import Iterable, Sequence
 from itertools import count, islice, repeat
 from math import isfinite
+from operator import itemgetter
 
 from ..effort import progress
 from ..errors import InputError
@@ -73,7 +74,7 @@ class Draft:
         limits.check_edges(len(self.sources) + len(ends) // 2)
         if labels is not None:
             self._pad_labels().extend(labels)
-        numbers = list(map(self.index.__getitem__, ends))
+        numbers = itemgetter(*ends)(self.index) if ends else ()  # quicker than `map`
         limits.check_vertices(len(self.index))
         self.sources += numbers[0::2]
         self.targets += numbers[1::2]

@@ -13,7 +13,7 @@ from ..lines import HEAD, is_number
 from ..options import Options
 from .audit import KEPT
 from .forms import form
-from .sheet import Row, Sheet
+from .sheet import Row, Sheet, column
 
 _MISSING = frozenset({"", "-", "–", "—", ";", "∅", "Ø", "ϕ", "φ", "{}", "_"})
 _NOT_LETTERS = ("output", "final", "accepting", "initial")
@@ -48,7 +48,7 @@ def fit(sheet: Sheet) -> float:
         return 0
     if sheet.options.labelled:
         return CHECKED
-    if states == set(letters):  # or a matrix
+    if states == set(letters) == set(column(sheet.head[1:], 0)):  # or a matrix
         return BY_CHANCE if len(states) == 2 else POSSIBLE
     # A data frame of two columns numbers its rows, and the last of those numbers are no vertices.
     unreached, short = len(states - targets) / len(states), state not in targets

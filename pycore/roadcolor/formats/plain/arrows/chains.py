@@ -45,7 +45,7 @@ def arrow_of(sample: list[str]) -> re.Pattern[str] | None:
         return ARROW
     if 2 * sum(bool(re.match(rf"{_MOVE.pattern}\s*=", line)) for line in sample) > len(sample):
         return _EQUALS
-    plain = (mask for mask in masks if not any(d in mask for d in DELIMITERS))
+    plain = (mask for mask in masks if not any(d in mask[:-1] for d in DELIMITERS))
     if 2 * sum(len(_DASH.findall(m)) == 1 for m in plain) > len(masks):
         return _DASH
     return _TIGHT_DASH if masks and _are_tight_pairs(masks) else None
